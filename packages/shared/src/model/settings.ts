@@ -1,0 +1,11 @@
+import * as z from 'zod';
+
+export const settingsSchema = z.object({
+  libraryDirectory: z.string().nullable().describe('Null for the default place'),
+  adbPath: z.string().nullable().describe('Null to search for it'),
+  theme: z.enum(['system', 'light', 'dark']),
+  defaultPreset: z.string().nullable(),
+  unattended: z.boolean(),
+});
+
+export type Settings = z.infer<typeof settingsSchema>;
