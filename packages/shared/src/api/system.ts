@@ -1,30 +1,40 @@
 import * as z from 'zod';
 import { settingsSchema } from '../model/settings.ts';
+import { agentBuildSchema, findingSchema, folderListingSchema, platformToolsSchema } from '../model/system.ts';
 import { done, route } from './route.ts';
+
+const path = z.string().max(4096);
 
 export const systemContract = {
   info: route('GET', '/system', 'Version, places and the state of the agent build').output(
     z.object({
       version: z.string(),
       libraryDirectory: z.string(),
+      nextLibraryDirectory: z.string().describe('The library that the settings choose for the next start'),
       exportDirectory: z.string().describe('Where exports go by default'),
+      logFile: z.string(),
       pathSeparator: z.string(),
-      agent: z.object({ state: z.enum(['ready', 'building', 'missing']), message: z.string().nullable() }),
+      agent: agentBuildSchema,
     }),
   ),
   settings: route('GET', '/settings', 'The settings').output(settingsSchema),
-  updateSettings: route('PATCH', '/settings', 'Change settings').input(settingsSchema.partial()).output(settingsSchema),
-  doctor: route('GET', '/doctor', 'Check adb, phones, agent, disk and library').output(
-    z.array(
-      z.object({
-        subject: z.string(),
-        status: z.enum(['ok', 'warning', 'problem']),
-        message: z.string(),
-        remedy: z.string().nullable(),
-      }),
-    ),
-  ),
-  reveal: route('POST', '/reveal', 'Show a file of the library, or an export, in the file manager')
-    .input(z.object({ path: z.string() }))
+  updateSettings: route('PATCH', '/settings', 'Change settings')
+    .input(z.strictObject(settingsSchema.shape).partial())
+    .output(settingsSchema),
+  doctor: route('GET', '/doctor', 'Check adb, phones, agent, disk and library').output(z.array(findingSchema)),
+  log: route('GET', '/log', 'The end of the log file').output(z.object({ text: z.string() })),
+  reveal: route('POST', '/reveal', 'Show a file of the library, the log or an export in the file manager')
+    .input(z.object({ path: path.describe('Absolute, or relative to the library') }))
     .output(done),
+  folder: route('GET', '/folders', 'List the names in a folder, for choosing a path in a browser')
+    .input(z.object({ path: path.optional(), show: z.enum(['folders', 'all']).default('folders') }))
+    .output(folderListingSchema),
+  createFolder: route('POST', '/folders', 'Make a folder')
+    .input(z.object({ parent: path, name: z.string().trim().min(1).max(255) }))
+    .output(z.object({ path })),
+  platformTools: route('GET', '/platform-tools', "The download of Google's adb").output(platformToolsSchema),
+  downloadPlatformTools: route('POST', '/platform-tools', "Start to download Google's adb")
+    .input(z.object({ acceptLicence: z.literal(true) }))
+    .output(platformToolsSchema),
+  cancelPlatformTools: route('DELETE', '/platform-tools', 'Cancel the download').output(platformToolsSchema),
 };
