@@ -1,0 +1,9 @@
+import { expect, test } from 'vitest';
+import { PAGE_SIZE, pagesCovering } from './paging.ts';
+
+test('asks for each page that a window touches, and none outside the list', () => {
+  expect(pagesCovering(-5, 10, 1000)).toEqual([0]);
+  expect(pagesCovering(PAGE_SIZE - 1, PAGE_SIZE, 1000)).toEqual([0, 1]);
+  expect(pagesCovering(0, 5 * PAGE_SIZE, PAGE_SIZE)).toEqual([0]);
+  expect(pagesCovering(0, 10, 0)).toEqual([]);
+});
