@@ -1,0 +1,43 @@
+import { Readable } from 'node:stream';
+import { FramecapError, messageOf } from '@framecap/shared/errors';
+import { type FrameFilter, frameFilterSchema } from '@framecap/shared/model/frame';
+import { Hono } from 'hono';
+import type { Library } from '../../library/library.ts';
+import type { Transfers } from '../../transfers/transfers.ts';
+import { api } from './implementer.ts';
+
+export function transferRoutes(transfers: Transfers) {
+  return api.transfers.router({
+    export: api.transfers.export.handler(({ input }) => transfers.startExport(input)),
+    import: api.transfers.import.handler(({ input }) => transfers.startImport(input.source)),
+    list: api.transfers.list.handler(() => transfers.list()),
+    get: api.transfers.get.handler(({ input }) => transfers.get(input.id)),
+    cancel: api.transfers.cancel.handler(async ({ input }) => {
+      await transfers.cancel(input.id);
+      return {};
+    }),
+  });
+}
+
+export function downloadRoutes(library: Library): Hono {
+  return new Hono().get('/api/sessions/:sessionId/download', async ({ req }) => {
+    const { streamZip } = await import('../../export/zip-download.ts');
+    const { name, bytes } = streamZip(library, req.param('sessionId'), parseFilter(req.query('filter')));
+    const encoded = encodeURIComponent(name).replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+    return new Response(Readable.toWeb(bytes) as ReadableStream, {
+      headers: {
+        'content-type': 'application/zip',
+        'content-disposition': `attachment; filename*=UTF-8''${encoded}`,
+        'cache-control': 'no-store',
+      },
+    });
+  });
+}
+
+function parseFilter(json = '{}'): FrameFilter {
+  try {
+    return frameFilterSchema.parse(JSON.parse(json));
+  } catch (error) {
+    throw new FramecapError('BAD_REQUEST', `"filter" must be a frame filter as JSON: ${messageOf(error)}`);
+  }
+}

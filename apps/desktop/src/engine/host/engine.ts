@@ -1,0 +1,110 @@
+import { randomBytes } from 'node:crypto';
+import { FramecapError } from '@framecap/shared/errors';
+import { createApp } from '../api/app.ts';
+import { listen } from '../api/listen.ts';
+import { captureRoutes } from '../api/routes/captures.ts';
+import { deviceRoutes } from '../api/routes/devices.ts';
+import { imageRoutes } from '../api/routes/images.ts';
+import { api } from '../api/routes/implementer.ts';
+import { libraryRoutes } from '../api/routes/library.ts';
+import { optionsRoutes } from '../api/routes/options.ts';
+import { systemRoutes } from '../api/routes/system.ts';
+import { downloadRoutes, transferRoutes } from '../api/routes/transfers.ts';
+import { createCaptures } from '../capture/captures.ts';
+import { createDevices } from '../devices/devices.ts';
+import { openLibrary } from '../library/open-library.ts';
+import { rendererDirectory } from '../runtime/resources.ts';
+import type { Log } from '../runtime/surroundings.ts';
+import { openSettings } from '../system/settings-store.ts';
+import { Transfers } from '../transfers/transfers.ts';
+import { appUrl, type EngineAddress, type Ownership, tryToOwn } from './ownership.ts';
+import { chooseLibrary, openSurroundings } from './surroundings.ts';
+
+export interface Engine extends EngineAddress {
+  /** What a browser opens; it holds the token. */
+  url: string;
+  log: Log;
+  /** Whether a joined command, a transfer, or a capture that began here still needs this engine. */
+  isNeeded(): boolean;
+  /** Stops captures cleanly. With `leaveRejoined`, those that an earlier engine began go on, on their phones. */
+  close(options?: { leaveRejoined: boolean }): Promise<void>;
+}
+
+export interface EngineOptions {
+  env: NodeJS.ProcessEnv;
+  port?: number;
+  /** Only to take over from another engine, whose pages then go on working. */
+  token?: string;
+}
+
+export async function startEngine(options: EngineOptions & { library?: string }): Promise<Engine> {
+  const directory = chooseLibrary(options.library, options.env);
+  const ownership = tryToOwn(directory);
+  if (!ownership) throw new FramecapError('CONFLICT', `Another Framecap is using ${directory}. Close it first.`);
+  return hostEngine(ownership, options);
+}
+
+/** Wires the parts together. The ownership is released when the engine closes, or fails to start. */
+export async function hostEngine(ownership: Ownership, options: EngineOptions): Promise<Engine> {
+  const { env, port = 0, token = randomBytes(32).toString('base64url') } = options;
+  await using parts = new AsyncDisposableStack();
+  parts.defer(() => ownership.release());
+
+  const surroundings = parts.use(openSurroundings(env));
+  const { events, log } = surroundings;
+  const settings = openSettings(surroundings.home);
+  const library = parts.adopt(await openLibrary(ownership.directory, surroundings), (open) => open.close());
+  const devices = createDevices(surroundings, { adbPath: () => settings.get().adbPath });
+  parts.defer(() => devices.close());
+  const captures = createCaptures({ library, devices, surroundings, unattended: () => settings.get().unattended });
+  const transfers = new Transfers(library, surroundings);
+  const holds = new Set<AbortSignal>();
+
+  const app = createApp({
+    token,
+    log,
+    rendererDirectory,
+    router: api.router({
+      ...libraryRoutes(library),
+      devices: deviceRoutes({ devices, captures }),
+      captures: captureRoutes(captures),
+      transfers: transferRoutes(transfers),
+      options: optionsRoutes({ shellOf: (serial) => devices.shellOf(serial), surroundings }),
+      system: systemRoutes({ surroundings, settings, library, devices }),
+    }),
+    byteRoutes: [imageRoutes(library), downloadRoutes(library)],
+    live: {
+      events,
+      watchPreviews: (listener, signal) => captures.watchPreviews(listener, signal),
+      hold(signal) {
+        if (!signal.aborted) holds.add(signal);
+        signal.addEventListener('abort', () => holds.delete(signal));
+      },
+    },
+  });
+  const { origin } = parts.adopt(await listen(app, port), (listener) => listener.close());
+
+  // Captures close before the server does, so that its clients hear how they ended.
+  let closing = { leaveRejoined: true };
+  parts.defer(() => captures.close(closing));
+  parts.defer(() => transfers.close());
+  const rejoined = new Set(library.unfinishedSessions().map(({ session }) => session.id));
+  await captures.rejoin();
+  ownership.announce({ origin, token });
+
+  const running = parts.move();
+  let closed: Promise<void> | undefined;
+  return {
+    origin,
+    token,
+    log,
+    url: appUrl({ origin, token }),
+    isNeeded: () =>
+      holds.size > 0 || transfers.isBusy() || captures.list().some(({ sessionId }) => !rejoined.has(sessionId)),
+    close(how = { leaveRejoined: false }) {
+      closing = how;
+      closed ??= running.disposeAsync();
+      return closed;
+    },
+  };
+}
