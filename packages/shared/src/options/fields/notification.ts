@@ -1,0 +1,93 @@
+import type { Field } from '../field.ts';
+
+export const NOTIFICATION_FIELDS = {
+  'notification.title': {
+    kind: 'text',
+    label: 'Title',
+    maxLength: 1000,
+    default: 'Screen Capture Active',
+    help: 'Heads the notification while capturing.',
+  },
+  'notification.pausedTitle': {
+    kind: 'text',
+    label: 'Title when paused',
+    maxLength: 1000,
+    default: 'Screen Capture Paused',
+    help: 'Heads the notification while paused.',
+  },
+  'notification.description': {
+    kind: 'text',
+    label: 'Text',
+    maxLength: 1000,
+    default: 'Framecap is capturing this screen',
+    help: 'Shown while capturing. {frameCount} becomes the number of frames.',
+  },
+  'notification.pausedDescription': {
+    kind: 'text',
+    label: 'Text when paused',
+    maxLength: 1000,
+    default: 'Nothing is captured until you resume',
+    help: 'Shown while paused. {frameCount} becomes the number of frames.',
+  },
+  'notification.icon': { kind: 'image', label: 'Large icon', maxLength: 4096, help: 'The picture beside the text.' },
+  'notification.smallIcon': {
+    kind: 'image',
+    label: 'Small icon',
+    maxLength: 4096,
+    help: 'The icon in the status bar. Android shows only its outline.',
+  },
+  'notification.color': { kind: 'color', label: 'Colour', maxLength: 9, help: 'Tints the icon and the buttons.' },
+  'notification.channelName': {
+    kind: 'text',
+    label: 'Channel name',
+    maxLength: 1000,
+    default: 'Screen capture',
+    help: "Names this kind of notification in Android's settings.",
+  },
+  'notification.channelDescription': {
+    kind: 'text',
+    label: 'Channel description',
+    maxLength: 1000,
+    default: 'Shown while Framecap captures the screen',
+    help: "Explains it in Android's settings.",
+  },
+  'notification.priority': {
+    kind: 'choice',
+    label: 'Priority',
+    choices: ['low', 'default', 'high'],
+    default: 'low',
+    help: 'Low is silent; high pops up over the app that you are capturing.',
+  },
+  'notification.showFrameCount': {
+    kind: 'boolean',
+    label: 'Show the frame count',
+    default: true,
+    help: 'Adds the number of frames so far.',
+  },
+  'notification.updateInterval': {
+    kind: 'integer',
+    label: 'Update every',
+    unit: 'frames',
+    min: 1,
+    default: 10,
+    help: 'How many frames pass between updates of the count.',
+  },
+  'notification.showStopAction': {
+    kind: 'boolean',
+    label: 'Stop button',
+    default: true,
+    help: 'Lets whoever holds the phone end the session.',
+  },
+  'notification.showPauseAction': {
+    kind: 'boolean',
+    label: 'Pause button',
+    default: false,
+    help: 'Lets whoever holds the phone pause it.',
+  },
+  'notification.showResumeAction': {
+    kind: 'boolean',
+    label: 'Resume button',
+    default: true,
+    help: 'Shown while the session is paused.',
+  },
+} as const satisfies Record<string, Field>;
