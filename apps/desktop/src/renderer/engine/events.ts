@@ -1,3 +1,4 @@
+import { readEventLines } from '@framecap/shared/api/event-lines';
 import { EVENTS_URL } from '@framecap/shared/api/urls';
 import type { EngineEvent } from '@framecap/shared/model/events';
 import { useEffect, useEffectEvent } from 'react';
@@ -24,18 +25,11 @@ export function useEngineEvent<Type extends EngineEvent['type']>(
 }
 
 export function followEvents(signal: AbortSignal): Promise<void> {
-  return followStream(EVENTS_URL, { connect: readLines, onState: connection.set }, signal);
+  return followStream(EVENTS_URL, { read: publish, onState: connection.set }, signal);
 }
 
-function readLines(): (chunk: Uint8Array) => void {
-  const decoder = new TextDecoder();
-  let unfinished = '';
-  return (chunk) => {
-    const lines = (unfinished + decoder.decode(chunk, { stream: true })).split('\n');
-    unfinished = lines.pop() ?? '';
-    for (const line of lines.filter(Boolean)) {
-      const event = JSON.parse(line) as EngineEvent;
-      for (const listener of listeners) listener(event);
-    }
-  };
+async function publish(body: ReadableStream<Uint8Array>): Promise<void> {
+  for await (const event of readEventLines(body)) {
+    for (const listener of listeners) listener(event);
+  }
 }
