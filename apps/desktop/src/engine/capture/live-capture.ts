@@ -1,0 +1,214 @@
+import { FramecapError, toFramecapError } from '@framecap/shared/errors';
+import type { SessionWriter } from '../library/library.ts';
+import { until } from '../runtime/waiting.ts';
+import type { AgentObserver, Traces } from '../sources/agent/observer.ts';
+import type { CaptureSink, RunningSource } from '../sources/source.ts';
+import { accompany } from './companions.ts';
+import { requireRoom } from './disk-guard.ts';
+import { LiveStatus } from './live-status.ts';
+import type { CaptureParts } from './parts.ts';
+import { Recorder } from './recorder.ts';
+import type { Subject } from './subject.ts';
+
+/** How long a request waits for the record that shows its effect. */
+const EFFECT_TIMEOUT = 30_000;
+/** Most drops of the link heal within this, unnoticed by whoever waits on it. */
+const ABSENCE_GRACE = 5000;
+
+export interface Launch {
+  openWriter(): Promise<SessionWriter>;
+  startSource(sink: CaptureSink, writer: SessionWriter): Promise<RunningSource>;
+  /** Runs once the files are closed, before the capture counts as over. Not `final` if it is to be rejoined. */
+  afterwards(final: boolean): Promise<void>;
+}
+
+/** One capture, from its start or rejoining until its session is closed. */
+export class LiveCapture {
+  readonly subject: Subject;
+  readonly status: LiveStatus;
+  /** Settles once the source runs; after a failure, only when nothing is left of the session. */
+  readonly running: Promise<void>;
+  /** Never rejects. */
+  readonly over: Promise<void>;
+  readonly #parts: CaptureParts;
+  readonly #life = new AbortController();
+  #writer: SessionWriter | undefined;
+  #source: RunningSource | undefined;
+  #rejoinLater = false;
+
+  constructor(parts: CaptureParts, subject: Subject, launch: (capture: LiveCapture) => Launch) {
+    this.#parts = parts;
+    this.subject = subject;
+    this.status = new LiveStatus(subject, parts.library, parts.surroundings.events);
+    const started = Promise.withResolvers<void>();
+    this.running = started.promise;
+    this.over = this.#live(launch(this), started.resolve).then((failure) => started.reject(failure));
+  }
+
+  /** Ends when the capture is called off, let go or over. */
+  get signal(): AbortSignal {
+    return this.#life.signal;
+  }
+
+  async pause(): Promise<void> {
+    await this.#controls().pause('paused');
+    await this.#effect(() => this.status.progress.pauseReason !== null);
+  }
+
+  async resume(): Promise<void> {
+    await requireRoom(this.#parts.library);
+    await this.#controls().resume();
+    await this.#effect(() => this.status.progress.pauseReason === null);
+  }
+
+  /** Gives the frame's number once it is stored. */
+  async still(): Promise<number> {
+    const frameNumber = await this.#controls().still();
+    await this.#effect(() => this.status.progress.lastFrameNumber >= frameNumber);
+    return frameNumber;
+  }
+
+  /** True once every frame is stored; false if the phone stays away, in which case it stops when it returns. */
+  async stop(): Promise<boolean> {
+    if (!this.#source) this.callOff();
+    else {
+      this.status.update({ stopping: true });
+      if (!this.status.conditions.detached) this.#markState();
+      void this.#source.stop().catch((error: unknown) => this.#report(toFramecapError(error)));
+    }
+    if (await this.staysAway()) return false;
+    await this.over;
+    return true;
+  }
+
+  /** Resolves with true if the link stays down for a while, or with false when the capture ends. */
+  async staysAway(signal: AbortSignal = this.signal): Promise<boolean> {
+    const { changes, conditions } = this.status;
+    while (await until(changes, () => conditions.detached !== null, { signal })) {
+      const healed = await until(changes, () => conditions.detached === null, { signal, timeout: ABSENCE_GRACE });
+      if (!healed) return !signal.aborted;
+    }
+    return false;
+  }
+
+  callOff(why: FramecapError = new FramecapError('CANCELLED', 'The capture was called off.')): void {
+    this.#life.abort(why);
+  }
+
+  /** Stops following a session on the agent. Unless it is to be rejoined, it ends with the frames that arrived. */
+  letGo({ rejoinLater }: { rejoinLater: boolean }): Promise<void> {
+    this.#rejoinLater = rejoinLater;
+    this.callOff();
+    return this.over;
+  }
+
+  observer(leaves: (traces: Partial<Traces>) => void): AgentObserver {
+    const { status } = this;
+    return {
+      leaves,
+      phase: (phase, consentDeadline) => status.update({ phase, consentDeadline: consentDeadline ?? null }),
+      notice: (text) => status.notice(text),
+      backlog: (backlog) => status.update({ backlog }),
+      attached: (ending) => {
+        const wasAway = status.conditions.detached !== null;
+        status.update({ detached: null, stopping: ending || status.conditions.stopping });
+        if (wasAway) this.#markState();
+      },
+      detached: (why) => {
+        const news = why.message !== status.conditions.detached?.message;
+        status.update({ detached: why });
+        if (!news) return;
+        this.#markState();
+        if (why.code === 'DEVICE_UNAVAILABLE')
+          this.#parts.surroundings.log.info(`${this.subject.sessionId}: ${why.message}`);
+        else this.#report(why);
+      },
+    };
+  }
+
+  async #live(launch: Launch, onRunning: () => void): Promise<FramecapError | null> {
+    const { subject, status } = this;
+    let failure: FramecapError | null = null;
+    try {
+      const writer = await launch.openWriter();
+      this.#writer = writer;
+      status.update();
+      const rejoined = status.begun;
+      const recorder = new Recorder(this.#parts, subject, status, writer);
+      const source = await launch.startSource(recorder, writer);
+      this.#source = source;
+      const since = rejoined ? Date.now() : (status.progress.startedAt ?? Date.now());
+      const accompanied = accompany(this.#parts, { subject, status, writer, recorder, source }, since, this.signal);
+      await Promise.all([accompanied.then(onRunning), source.ended]);
+    } catch (error) {
+      failure = toFramecapError(this.signal.aborted ? this.signal.reason : error);
+      if (failure.code !== 'CANCELLED') this.#report(failure);
+    }
+    this.#life.abort();
+    await this.#closeSession(failure).catch((error: unknown) => this.#report(toFramecapError(error)));
+    await launch.afterwards(!this.#rejoinLater);
+    this.#parts.previews.forget(subject.sessionId);
+    status.close();
+    return failure;
+  }
+
+  async #closeSession(failure: FramecapError | null): Promise<void> {
+    const writer = this.#writer;
+    if (!failure || this.#rejoinLater) return writer?.close();
+    if (!this.#source || !this.status.begun) return writer?.discard();
+    await writer?.interrupt();
+    const { sessionId, frameCount: totalFrames, elapsed: duration } = this.status.snapshot();
+    this.#parts.surroundings.events.publish({
+      type: 'onCaptureStop',
+      sessionId,
+      totalFrames,
+      duration,
+      reason: 'interrupted',
+    });
+  }
+
+  #controls(): RunningSource {
+    if (this.#source && !this.status.conditions.stopping) return this.#source;
+    throw new FramecapError('CONFLICT', this.#source ? 'The capture is stopping.' : 'The capture has not started yet.');
+  }
+
+  async #effect(shown: () => boolean): Promise<void> {
+    if (await until(this.status.changes, shown, { signal: this.signal, timeout: EFFECT_TIMEOUT })) return;
+    if (this.signal.aborted) throw new FramecapError('CONFLICT', 'The capture has ended.');
+    throw new FramecapError(
+      'TIMEOUT',
+      'The phone took the request, but has not confirmed it yet. Check its connection.',
+    );
+  }
+
+  /** Tells the library of the states that no record gives. */
+  #markState(): void {
+    const { state, begun } = this.status;
+    if (
+      !begun ||
+      this.signal.aborted ||
+      state === 'connecting' ||
+      state === 'installing' ||
+      state === 'awaiting-consent'
+    )
+      return;
+    try {
+      this.#writer?.setState(state);
+    } catch (error) {
+      this.#parts.surroundings.log.warn(`The state of ${this.subject.sessionId} could not be stored`, error);
+    }
+  }
+
+  #report(error: FramecapError): void {
+    const { events, log } = this.#parts.surroundings;
+    const { sessionId } = this.subject;
+    log.warn(`Capture ${sessionId}: ${error.message}`, error.cause);
+    events.publish({
+      type: 'onCaptureError',
+      sessionId,
+      code: error.code,
+      message: error.message,
+      details: error.details,
+    });
+  }
+}

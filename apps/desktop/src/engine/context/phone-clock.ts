@@ -1,0 +1,42 @@
+import type { PhoneShell } from '../devices/phone-shell.ts';
+
+const MIN_SPACING = 500;
+
+/** How far the phone's wall clock is from the computer's. */
+export class PhoneClock {
+  /** The phone's clock less the computer's, in milliseconds; null until it is known. */
+  offset: number | null = null;
+  readonly #shell: PhoneShell;
+  readonly #onChange: (offset: number) => void;
+  #uncertainty = Number.POSITIVE_INFINITY;
+  #askedAt = Number.NEGATIVE_INFINITY;
+  #measuring: Promise<void> = Promise.resolve();
+
+  constructor(shell: PhoneShell, onChange: (offset: number) => void) {
+    this.#shell = shell;
+    this.#onChange = onChange;
+  }
+
+  /** Calls in quick succession share one reading. One that fails leaves the offset as it was. */
+  measure(signal: AbortSignal): Promise<void> {
+    if (performance.now() - this.#askedAt >= MIN_SPACING) {
+      this.#askedAt = performance.now();
+      this.#measuring = this.#read(signal).catch(() => {});
+    }
+    return this.#measuring;
+  }
+
+  async #read(signal: AbortSignal): Promise<void> {
+    const sent = Date.now();
+    // The shell's own variable: `date` has no fractions of a second before Android 10.
+    const { output } = await this.#shell.run('echo $EPOCHREALTIME', { signal });
+    const uncertainty = (Date.now() - sent) / 2;
+    const offset = Math.round(Number.parseFloat(output.toString()) * 1000 - sent - uncertainty);
+    if (!Number.isSafeInteger(offset) || signal.aborted) return;
+    const moved = Math.abs(offset - (this.offset ?? 0)) > uncertainty + this.#uncertainty + 1;
+    if (!moved && uncertainty >= this.#uncertainty) return;
+    this.offset = offset;
+    this.#uncertainty = uncertainty;
+    this.#onChange(offset);
+  }
+}
