@@ -1,4 +1,5 @@
 import { appendFileSync, existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { inspect } from 'node:util';
 import type { Log } from './surroundings.ts';
@@ -46,6 +47,11 @@ export function openLog(home: string, maxFileBytes = MAX_FILE_BYTES): Log & { cl
       closed = true;
     },
   };
+}
+
+export async function readLogEnd(home: string, lines = 300): Promise<string> {
+  const text = await readFile(logFilePath(home), 'utf8').catch(() => '');
+  return text.trimEnd().split('\n').slice(-lines).join('\n');
 }
 
 function rotate(path: string): void {
