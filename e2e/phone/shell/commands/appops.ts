@@ -1,0 +1,20 @@
+import { AGENT_PACKAGE } from '../../state.ts';
+import { type Command, Failure, javaException, lines, notSimulated } from '../command.ts';
+
+const MODES = ['allow', 'ignore', 'deny', 'default'];
+
+export const appops: Command = async (args, { phone, out }) => {
+  const [action, name, operation, mode = ''] = args;
+  const { agentPackage, appOps, projectMedia } = phone.state;
+  if (operation !== 'PROJECT_MEDIA' || (action !== 'get' && action !== 'set')) throw notSimulated('appops', args);
+  if (name !== AGENT_PACKAGE || !agentPackage) throw new Failure(`Error: No UID for ${name} in user 0`, 255);
+  if (action === 'get')
+    return out(lines(projectMedia === 'default' ? 'No operations.' : `PROJECT_MEDIA: ${projectMedia}`));
+  if (!MODES.includes(mode)) throw new Failure(`Error: Mode ${mode} is not valid`, 255);
+  if (appOps === 'throwing')
+    throw javaException(
+      'set',
+      'java.lang.SecurityException: uid 2000 does not have android.permission.MANAGE_APP_OPS_MODES.',
+    );
+  if (appOps === 'honoured') await phone.change({ projectMedia: mode });
+};
