@@ -26,7 +26,9 @@ export async function startTestEngine(
   options: { env?: NodeJS.ProcessEnv; sandbox?: Sandbox } = {},
 ): Promise<TestEngine> {
   const sandbox = options.sandbox ?? createSandbox(options.env);
-  const cli = spawnCli(['serve', '--json', '--until-stdin-closes'], { env: { ...sandbox.env, ...options.env } });
+  const cli = spawnCli(['serve', '--json', '--port', '0', '--until-stdin-closes'], {
+    env: { ...sandbox.env, ...options.env },
+  });
   const { url, origin, token } = JSON.parse(await cli.waitFor('stdout', /^.*\n/));
   const request = (path: string, init: RequestInit = {}) =>
     fetch(origin + path, { ...init, headers: { authorization: `Bearer ${token}`, ...init.headers } });

@@ -53,8 +53,7 @@ const hardenedHeaders = secureHeaders({
   contentSecurityPolicy: {
     defaultSrc: ["'none'"],
     scriptSrc: ["'self'"],
-    // Radix inserts <style> elements to lock scrolling.
-    styleSrc: ["'self'", "'unsafe-inline'"],
+    styleSrc: ["'self'"],
     imgSrc: ["'self'", 'blob:', 'data:'],
     fontSrc: ["'self'"],
     connectSrc: ["'self'"],

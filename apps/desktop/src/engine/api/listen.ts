@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { FramecapError, messageOf } from '@framecap/shared/errors';
 import { getRequestListener } from '@hono/node-server';
@@ -13,16 +13,11 @@ export interface Listener {
   close(): Promise<void>;
 }
 
-/** Serves the app on loopback only. Port 0 takes a free one. */
-export async function listen(app: Hono<NodeEnv>, port: number): Promise<Listener> {
+/** Serves the app on loopback only, at the first of the ports that is free. */
+export async function listen(app: Hono<NodeEnv>, ports: number[]): Promise<Listener> {
   // Clients reuse idle connections; closing one first would race with their next request.
   const server = createServer({ keepAliveTimeout: 0 }, getRequestListener(app.fetch, { overrideGlobalObjects: false }));
-  await once(server.listen(port, '127.0.0.1'), 'listening').catch((error: unknown) => {
-    throw new FramecapError(
-      'CONFLICT',
-      `Port ${port} cannot be used (${messageOf(error)}). Choose another with --port.`,
-    );
-  });
+  await bind(server, ports);
   return {
     origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     async close() {
@@ -32,4 +27,16 @@ export async function listen(app: Hono<NodeEnv>, port: number): Promise<Listener
       clearTimeout(cutOff);
     },
   };
+}
+
+async function bind(server: Server, [port = 0, ...others]: number[]): Promise<void> {
+  try {
+    await once(server.listen(port, '127.0.0.1'), 'listening');
+  } catch (error) {
+    if (others.length > 0) return bind(server, others);
+    throw new FramecapError(
+      'CONFLICT',
+      `Port ${port} cannot be used (${messageOf(error)}). Choose another with --port.`,
+    );
+  }
 }

@@ -32,7 +32,8 @@ export interface Engine extends EngineAddress {
 
 export interface EngineOptions {
   env: NodeJS.ProcessEnv;
-  port?: number;
+  /** The first that is free is used; 0 is any free one. */
+  ports?: number[];
   /** Only to take over from another engine, whose pages then go on working. */
   token?: string;
 }
@@ -46,7 +47,7 @@ export async function startEngine(options: EngineOptions & { library?: string })
 
 /** Wires the parts together. The ownership is released when the engine closes, or fails to start. */
 export async function hostEngine(ownership: Ownership, options: EngineOptions): Promise<Engine> {
-  const { env, port = 0, token = randomBytes(32).toString('base64url') } = options;
+  const { env, ports = [0], token = randomBytes(32).toString('base64url') } = options;
   await using parts = new AsyncDisposableStack();
   parts.defer(() => ownership.release());
 
@@ -82,7 +83,7 @@ export async function hostEngine(ownership: Ownership, options: EngineOptions): 
       },
     },
   });
-  const { origin } = parts.adopt(await listen(app, port), (listener) => listener.close());
+  const { origin } = parts.adopt(await listen(app, ports), (listener) => listener.close());
 
   // Captures close before the server does, so that its clients hear how they ended.
   let closing = { leaveRejoined: true };

@@ -1,0 +1,37 @@
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { FramecapError, messageOf } from '@framecap/shared/errors';
+import { checkOptions, parseOptions } from '@framecap/shared/options/check-options';
+import { readOptionsFile } from '@framecap/shared/options/options-file';
+import type { CaptureOptions } from '@framecap/shared/options/schema';
+import type { CommonFlags } from '../arguments.ts';
+import { printResult, say, table } from '../terminal/output.ts';
+
+/** Well past the limit on options files, so that an endless or huge file is refused without being read whole. */
+const READ_AT_MOST = 2 * 1024 * 1024;
+
+export async function loadOptions(file: string): Promise<CaptureOptions> {
+  const bytes = await buffer(createReadStream(file, { end: READ_AT_MOST })).catch((error: unknown) => {
+    throw new FramecapError(
+      'INVALID_OPTIONS',
+      `The options file cannot be read (${messageOf(error)}). Check its path.`,
+    );
+  });
+  const value = readOptionsFile(bytes);
+  const checked = checkOptions(value);
+  if (checked.ok) for (const note of checked.notes) say(`Note: ${note}`);
+  return parseOptions(value);
+}
+
+export async function check(file: string, flags: CommonFlags): Promise<void> {
+  const options = await loadOptions(file);
+  printResult(flags, options, JSON.stringify(options, null, 2));
+}
+
+export async function presets(flags: CommonFlags): Promise<void> {
+  const { withEngine } = await import('../connection/with-engine.ts');
+  await withEngine(flags, async ({ api }) => {
+    const list = await api.options.presets();
+    printResult(flags, list, table(list.map(({ name, description }) => [name, description])));
+  });
+}
