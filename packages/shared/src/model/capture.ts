@@ -11,6 +11,7 @@ export const captureRequestSchema = z.strictObject({
   options: z.unknown().optional().describe('CaptureOptions, as in an options file'),
   baseDirectory: z.string().optional().describe('Where relative image sources and `drawable/` are looked up'),
   logcat: z.boolean().optional(),
+  wait: z.boolean().optional().describe('If false, answer at once; a failure then comes as `onCaptureError`'),
   unattended: z.boolean().optional(),
   consentTimeout: z.int().min(1000).max(3_600_000).optional().describe('Milliseconds to wait for consent; 2 minutes'),
   reinstallAgent: z.boolean().optional().describe('The user agreed to uninstall an agent that cannot be upgraded'),

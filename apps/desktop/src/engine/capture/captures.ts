@@ -77,10 +77,11 @@ export class Captures {
     const name = request.name ?? captureName(intent.phone, new Date());
     const settled = { ...request, unattended: request.unattended ?? this.#setup.unattended() };
     const capture = this.#launch(
-      { ...intent, sessionId: randomUUID(), name, logcat: request.logcat ?? false },
+      { ...intent, sessionId: randomUUID(), name, logcat: request.logcat ?? false, rejoined: false },
       (each, observer) => freshLaunch(this.#parts, each, observer, settled),
     );
     for (const notice of notices) capture.status.notice(notice);
+    if (request.wait === false) return capture.status.snapshot();
     const callOff = (): void => capture.callOff();
     signal?.addEventListener('abort', callOff);
     await capture.running.finally(() => signal?.removeEventListener('abort', callOff));
@@ -140,11 +141,12 @@ export class Captures {
   }
 
   /** Stops every capture whose phone is there. The others wait in the library for the next engine. */
-  async close(): Promise<void> {
+  async close({ leaveRejoined = false }: { leaveRejoined?: boolean } = {}): Promise<void> {
     this.#closing = true;
     await Promise.all(
       [...this.#live.values()].map(async (capture) => {
-        if (capture.status.conditions.detached || !(await capture.stop())) await capture.letGo({ rejoinLater: true });
+        const leave = capture.status.conditions.detached || (leaveRejoined && capture.subject.rejoined);
+        if (leave || !(await capture.stop())) await capture.letGo({ rejoinLater: true });
       }),
     );
     await Promise.all([this.#leftovers.close(), this.#stills.idle()]);
@@ -156,11 +158,10 @@ export class Captures {
     const handle = this.#setup.devices.handleOf(phone);
     this.#leftovers.note(sessionId, phone, { session: true });
     const capture = this.#launch(
-      { sessionId, name, source: 'agent', options, logcat, phone, handle },
+      { sessionId, name, source: 'agent', options, logcat, phone, handle, rejoined: true },
       (each, observer) => rejoinLaunch(this.#parts, each, observer, { session, phone: handle }),
     );
-    // A failure has been published as an event by then.
-    capture.running.then(() => stop && capture.stop()).catch(() => {});
+    if (stop) capture.running.then(() => capture.stop()).catch(() => {});
   }
 
   #launch(

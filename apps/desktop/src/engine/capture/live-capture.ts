@@ -42,6 +42,8 @@ export class LiveCapture {
     this.status = new LiveStatus(subject, parts.library, parts.surroundings.events);
     const started = Promise.withResolvers<void>();
     this.running = started.promise;
+    // A failure is published as an event too, so nobody has to wait for it.
+    this.running.catch(() => {});
     this.over = this.#live(launch(this), started.resolve).then((failure) => started.reject(failure));
   }
 
@@ -133,11 +135,12 @@ export class LiveCapture {
       const writer = await launch.openWriter();
       this.#writer = writer;
       status.update();
-      const rejoined = status.begun;
       const recorder = new Recorder(this.#parts, subject, status, writer);
       const source = await launch.startSource(recorder, writer);
       this.#source = source;
-      const since = rejoined ? Date.now() : (status.progress.startedAt ?? Date.now());
+      // The start was called off too late to prevent it.
+      if (this.signal.aborted && subject.source !== 'agent') await source.stop();
+      const since = subject.rejoined ? Date.now() : (status.progress.startedAt ?? Date.now());
       const accompanied = accompany(this.#parts, { subject, status, writer, recorder, source }, since, this.signal);
       await Promise.all([accompanied.then(onRunning), source.ended]);
     } catch (error) {
@@ -154,6 +157,7 @@ export class LiveCapture {
 
   async #closeSession(failure: FramecapError | null): Promise<void> {
     const writer = this.#writer;
+    if (failure && this.#rejoinLater && this.status.begun) writer?.setState('disconnected');
     if (!failure || this.#rejoinLater) return writer?.close();
     if (!this.#source || !this.status.begun) return writer?.discard();
     await writer?.interrupt();

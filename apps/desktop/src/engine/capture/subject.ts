@@ -10,6 +10,8 @@ export interface Subject {
   source: CaptureSourceKind;
   options: CaptureOptions;
   logcat: boolean;
+  /** Taken up from an earlier engine. */
+  rejoined: boolean;
   phone: Phone;
   /** Null for the demo phone. */
   handle: PhoneHandle | null;

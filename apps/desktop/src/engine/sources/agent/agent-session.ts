@@ -84,7 +84,7 @@ export class AgentSession implements RunningSource {
     const { observer, signal } = this.#following;
     for (let failures = 0, connection = first; ; failures++, connection = undefined) {
       const seqBefore = this.#intake.durableSeq;
-      const why = await this.#useLink(connection).then(() => null, toFramecapError);
+      const why = await this.#followOverLink(connection).then(() => null, toFramecapError);
       await this.#intake.settle();
       if (!why || this.#intake.complete) return;
       signal.throwIfAborted();
@@ -96,7 +96,7 @@ export class AgentSession implements RunningSource {
     }
   }
 
-  async #useLink(given: Connection | undefined): Promise<void> {
+  async #followOverLink(given: Connection | undefined): Promise<void> {
     const { sessionId, observer } = this.#following;
     const { link, status } = given ?? (await this.#reconnect());
     try {
