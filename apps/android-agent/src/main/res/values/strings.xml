@@ -17,7 +17,6 @@
     <string name="state_paused">Paused</string>
     <string name="state_stopping">Stopping</string>
     <string name="idle_hint">Captures are started from Framecap on a computer, and show a notification while they run.</string>
-    <string name="session_summary">%1$s\n%2$s</string>
     <string name="cadence_interval">A frame every %1$s s</string>
     <string name="cadence_change">A frame when %1$s%% of the screen changes</string>
 
