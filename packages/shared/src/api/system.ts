@@ -10,6 +10,7 @@ export const systemContract = {
     z.object({
       version: z.string(),
       libraryDirectory: z.string(),
+      libraryIsFixed: z.boolean().describe('FRAMECAP_LIBRARY overrides the setting'),
       nextLibraryDirectory: z.string().describe('The library that the settings choose for the next start'),
       exportDirectory: z.string().describe('Where exports go by default'),
       logFile: z.string(),

@@ -6,6 +6,9 @@ export const settingsSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']),
   defaultPreset: z.string().nullable(),
   unattended: z.boolean(),
+  phones: z
+    .record(z.string(), z.object({ options: z.unknown(), logcat: z.boolean() }))
+    .describe('What the interface last used for each serial'),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;

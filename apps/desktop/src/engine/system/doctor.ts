@@ -32,17 +32,17 @@ export async function runDoctor({
       const [version] = await Promise.all([path && adbVersion(path), devices.ready()]);
       return [judge.adb(devices.adbStatus(), { configured, path, version })];
     },
-    async Phones() {
+    async phones() {
       await devices.ready();
       return judge.phones(devices.list());
     },
-    Agent: async () => [judge.agent(readAgentBuild(env), findAgentApk(env)?.versionName)],
-    async Disk() {
+    agent: async () => [judge.agent(readAgentBuild(env), findAgentApk(env)?.versionName)],
+    async disk() {
       const { bavail, bsize } = await statfs(nearestExisting(library.directory));
       return [judge.disk(bavail * bsize)];
     },
-    Library: async () => [judge.library(library.directory, await library.check())],
-    Settings: async () => judge.settings(settings.problem()),
+    library: async () => [judge.library(library.directory, await library.check())],
+    settings: async () => judge.settings(settings.problem()),
   };
   const findings = Object.entries(checks).map(async ([subject, check]) => {
     const verdicts = await check().catch((error: unknown) => [judge.problem(messageOf(error), null)]);

@@ -16,6 +16,7 @@ const DEFAULTS: Settings = {
   theme: 'system',
   defaultPreset: null,
   unattended: false,
+  phones: {},
 };
 
 /** Reads the file at each call, since engines on different libraries share it. */

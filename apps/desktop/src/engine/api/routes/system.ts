@@ -26,6 +26,7 @@ export function systemRoutes(parts: Patient) {
     info: routes.info.handler(() => ({
       version: VERSION,
       libraryDirectory: library.directory,
+      libraryIsFixed: Boolean(env.FRAMECAP_LIBRARY),
       nextLibraryDirectory: resolve(
         env.FRAMECAP_LIBRARY || settings.get().libraryDirectory || defaultLibraryDirectory(env),
       ),
