@@ -8,6 +8,7 @@ import type { Library } from '../library/library.ts';
 import type { Surroundings } from '../runtime/surroundings.ts';
 import { until } from '../runtime/waiting.ts';
 import type { AgentObserver } from '../sources/agent/observer.ts';
+import { observerFor } from './agent-observer.ts';
 import { requireRoom } from './disk-guard.ts';
 import { freshLaunch, rejoinLaunch } from './launches.ts';
 import { Leftovers } from './leftovers.ts';
@@ -117,15 +118,12 @@ export class Captures {
     const capture = this.#live.get(sessionId);
     if (!capture) return library.getSession(sessionId);
     this.#leftovers.note(sessionId, capture.subject.phone, { stop: true });
-    const stopped = force && capture.status.conditions.detached ? false : await capture.stop();
-    if (!stopped && !force) {
-      throw new FramecapError(
-        'DEVICE_UNAVAILABLE',
-        'The phone cannot be reached, and may still be capturing. Connect it: the capture then stops, with all its frames.',
-        { offers: ['force'] },
-      );
+    const obstacle = (force && capture.status.conditions.detached) || (await capture.stop());
+    if (obstacle && !force) {
+      const message = `The capture cannot be stopped yet. ${obstacle.message} It then stops, with all its frames.`;
+      throw new FramecapError(obstacle.code, message, { offers: ['force'] });
     }
-    if (!stopped) await capture.letGo({ rejoinLater: false });
+    if (obstacle) await capture.letGo({ rejoinLater: false });
     return library.hasSession(sessionId) ? library.getSession(sessionId) : null;
   }
 
@@ -146,7 +144,7 @@ export class Captures {
     await Promise.all(
       [...this.#live.values()].map(async (capture) => {
         const leave = capture.status.conditions.detached || (leaveRejoined && capture.subject.rejoined);
-        if (leave || !(await capture.stop())) await capture.letGo({ rejoinLater: true });
+        if (leave || (await capture.stop())) await capture.letGo({ rejoinLater: true });
       }),
     );
     await Promise.all([this.#leftovers.close(), this.#stills.idle()]);
@@ -172,7 +170,7 @@ export class Captures {
     const capture = new LiveCapture(this.#parts, subject, (each) => ({
       ...begin(
         each,
-        each.observer((traces) => this.#leftovers.note(sessionId, phone, traces)),
+        observerFor(each, (traces) => this.#leftovers.note(sessionId, phone, traces)),
       ),
       afterwards: async (final) => {
         if (final) this.#leftovers.release(sessionId);

@@ -12,6 +12,7 @@ import type { AgentObserver } from '../sources/agent/observer.ts';
 import type { FrameSource } from '../sources/source.ts';
 import type { Launch, LiveCapture } from './live-capture.ts';
 import { loadLocalSources } from './local-sources.ts';
+import { lastingAbsence } from './obstacles.ts';
 import type { CaptureParts } from './parts.ts';
 
 type Beginning = Omit<Launch, 'afterwards'>;
@@ -51,7 +52,7 @@ export function freshLaunch(
       const { notes, ...resolved } = await unlessAborted(resolveOptions(options, places), capture.signal);
       for (const note of notes) observer.notice(note);
       const starting = new AbortController();
-      void capture.staysAway(starting.signal).then((away) => away && capture.callOff(AWAY));
+      void lastingAbsence(capture.status, starting.signal).then((why) => why && capture.callOff(why));
       try {
         return await (await createSource()).start({ sessionId, name, ...resolved }, sink, capture.signal);
       } finally {

@@ -1,19 +1,18 @@
 import { FramecapError, toFramecapError } from '@framecap/shared/errors';
+import { sessionStateSchema } from '@framecap/shared/model/session';
 import type { SessionWriter } from '../library/library.ts';
-import { until } from '../runtime/waiting.ts';
-import type { AgentObserver, Traces } from '../sources/agent/observer.ts';
+import { unlessAborted, until } from '../runtime/waiting.ts';
 import type { CaptureSink, RunningSource } from '../sources/source.ts';
 import { accompany } from './companions.ts';
 import { requireRoom } from './disk-guard.ts';
 import { LiveStatus } from './live-status.ts';
+import { lastingAbsence, stall } from './obstacles.ts';
 import type { CaptureParts } from './parts.ts';
 import { Recorder } from './recorder.ts';
 import type { Subject } from './subject.ts';
 
 /** How long a request waits for the record that shows its effect. */
 const EFFECT_TIMEOUT = 30_000;
-/** Most drops of the link heal within this, unnoticed by whoever waits on it. */
-const ABSENCE_GRACE = 5000;
 
 export interface Launch {
   openWriter(): Promise<SessionWriter>;
@@ -39,7 +38,7 @@ export class LiveCapture {
   constructor(parts: CaptureParts, subject: Subject, launch: (capture: LiveCapture) => Launch) {
     this.#parts = parts;
     this.subject = subject;
-    this.status = new LiveStatus(subject, parts.library, parts.surroundings.events);
+    this.status = new LiveStatus(subject, parts.library, parts.surroundings);
     const started = Promise.withResolvers<void>();
     this.running = started.promise;
     // A failure is published as an event too, so nobody has to wait for it.
@@ -70,27 +69,16 @@ export class LiveCapture {
     return frameNumber;
   }
 
-  /** True once every frame is stored; false if the phone stays away, in which case it stops when it returns. */
-  async stop(): Promise<boolean> {
-    if (!this.#source) this.callOff();
-    else {
+  /** Null once every frame is stored. Otherwise it gives what is in the way, and stops when that has passed. */
+  async stop(): Promise<FramecapError | null> {
+    if (this.#source) {
       this.status.update({ stopping: true });
-      if (!this.status.conditions.detached) this.#markState();
-      void this.#source.stop().catch((error: unknown) => this.#report(toFramecapError(error)));
-    }
-    if (await this.staysAway()) return false;
-    await this.over;
-    return true;
-  }
-
-  /** Resolves with true if the link stays down for a while, or with false when the capture ends. */
-  async staysAway(signal: AbortSignal = this.signal): Promise<boolean> {
-    const { changes, conditions } = this.status;
-    while (await until(changes, () => conditions.detached !== null, { signal })) {
-      const healed = await until(changes, () => conditions.detached === null, { signal, timeout: ABSENCE_GRACE });
-      if (!healed) return !signal.aborted;
-    }
-    return false;
+      this.storeState();
+      void this.#source.stop().catch((error: unknown) => this.report(toFramecapError(error)));
+    } else this.callOff();
+    const obstacle = await Promise.race([lastingAbsence(this.status, this.signal), stall(this.status, this.signal)]);
+    if (!obstacle) await this.over;
+    return obstacle;
   }
 
   callOff(why: FramecapError = new FramecapError('CANCELLED', 'The capture was called off.')): void {
@@ -104,28 +92,18 @@ export class LiveCapture {
     return this.over;
   }
 
-  observer(leaves: (traces: Partial<Traces>) => void): AgentObserver {
-    const { status } = this;
-    return {
-      leaves,
-      phase: (phase, consentDeadline) => status.update({ phase, consentDeadline: consentDeadline ?? null }),
-      notice: (text) => status.notice(text),
-      backlog: (backlog) => status.update({ backlog }),
-      attached: (ending) => {
-        const wasAway = status.conditions.detached !== null;
-        status.update({ detached: null, stopping: ending || status.conditions.stopping });
-        if (wasAway) this.#markState();
-      },
-      detached: (why) => {
-        const news = why.message !== status.conditions.detached?.message;
-        status.update({ detached: why });
-        if (!news) return;
-        this.#markState();
-        if (why.code === 'DEVICE_UNAVAILABLE')
-          this.#parts.surroundings.log.info(`${this.subject.sessionId}: ${why.message}`);
-        else this.#report(why);
-      },
-    };
+  /** Tells the library of the states that no record gives. */
+  storeState(): void {
+    const { state, begun } = this.status;
+    const stored = sessionStateSchema.safeParse(state).data;
+    if (begun && stored && !this.signal.aborted) this.#writer?.setState(stored);
+  }
+
+  report(error: FramecapError): void {
+    const { events, log } = this.#parts.surroundings;
+    const { code, message, details } = error;
+    log.warn(`Capture ${this.subject.sessionId}: ${message}`, error.cause);
+    events.publish({ type: 'onCaptureError', sessionId: this.subject.sessionId, code, message, details });
   }
 
   async #live(launch: Launch, onRunning: () => void): Promise<FramecapError | null> {
@@ -137,18 +115,23 @@ export class LiveCapture {
       status.update();
       const recorder = new Recorder(this.#parts, subject, status, writer);
       const source = await launch.startSource(recorder, writer);
+      if (this.signal.aborted && !subject.rejoined) {
+        // It was called off too late to prevent the start.
+        await source.stop();
+        await source.ended;
+        throw this.signal.reason;
+      }
       this.#source = source;
-      // The start was called off too late to prevent it.
-      if (this.signal.aborted && subject.source !== 'agent') await source.stop();
       const since = subject.rejoined ? Date.now() : (status.progress.startedAt ?? Date.now());
       const accompanied = accompany(this.#parts, { subject, status, writer, recorder, source }, since, this.signal);
-      await Promise.all([accompanied.then(onRunning), source.ended]);
+      await Promise.all([accompanied.then(onRunning), unlessAborted(source.ended, this.signal)]);
     } catch (error) {
       failure = toFramecapError(this.signal.aborted ? this.signal.reason : error);
-      if (failure.code !== 'CANCELLED') this.#report(failure);
+      const neverBegan = subject.rejoined && !status.begun;
+      if (failure.code !== 'CANCELLED' && !neverBegan) this.report(failure);
     }
     this.#life.abort();
-    await this.#closeSession(failure).catch((error: unknown) => this.#report(toFramecapError(error)));
+    await this.#closeSession(failure).catch((error: unknown) => this.report(toFramecapError(error)));
     await launch.afterwards(!this.#rejoinLater);
     this.#parts.previews.forget(subject.sessionId);
     status.close();
@@ -159,7 +142,7 @@ export class LiveCapture {
     const writer = this.#writer;
     if (failure && this.#rejoinLater && this.status.begun) writer?.setState('disconnected');
     if (!failure || this.#rejoinLater) return writer?.close();
-    if (!this.#source || !this.status.begun) return writer?.discard();
+    if (!this.status.begun || !(this.#source || this.subject.rejoined)) return writer?.discard();
     await writer?.interrupt();
     const { sessionId, frameCount: totalFrames, elapsed: duration } = this.status.snapshot();
     this.#parts.surroundings.events.publish({
@@ -183,36 +166,5 @@ export class LiveCapture {
       'TIMEOUT',
       'The phone took the request, but has not confirmed it yet. Check its connection.',
     );
-  }
-
-  /** Tells the library of the states that no record gives. */
-  #markState(): void {
-    const { state, begun } = this.status;
-    if (
-      !begun ||
-      this.signal.aborted ||
-      state === 'connecting' ||
-      state === 'installing' ||
-      state === 'awaiting-consent'
-    )
-      return;
-    try {
-      this.#writer?.setState(state);
-    } catch (error) {
-      this.#parts.surroundings.log.warn(`The state of ${this.subject.sessionId} could not be stored`, error);
-    }
-  }
-
-  #report(error: FramecapError): void {
-    const { events, log } = this.#parts.surroundings;
-    const { sessionId } = this.subject;
-    log.warn(`Capture ${sessionId}: ${error.message}`, error.cause);
-    events.publish({
-      type: 'onCaptureError',
-      sessionId,
-      code: error.code,
-      message: error.message,
-      details: error.details,
-    });
   }
 }

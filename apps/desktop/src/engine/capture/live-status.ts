@@ -37,17 +37,17 @@ export class LiveStatus {
   };
   readonly #subject: Subject;
   readonly #library: Library;
-  readonly #events: Surroundings['events'];
+  readonly #surroundings: Surroundings;
   readonly #notices = new Set<string>();
   readonly #timer = setInterval(() => this.#publishIfNews(), PUBLISH_EVERY);
   #totals: Totals;
   #published = { state: '', figures: '' };
   #closed = false;
 
-  constructor(subject: Subject, library: Library, events: Surroundings['events']) {
+  constructor(subject: Subject, library: Library, surroundings: Surroundings) {
     this.#subject = subject;
     this.#library = library;
-    this.#events = events;
+    this.#surroundings = surroundings;
     this.#totals = { name: subject.name, frameCount: 0, bytes: 0 };
   }
 
@@ -64,8 +64,10 @@ export class LiveStatus {
   }
 
   update(change: Partial<Conditions> = {}): void {
+    const catchingUp = (change.backlog ?? 0) > this.conditions.backlog;
     Object.assign(this.conditions, change);
-    if (this.state !== this.#published.state) this.#publishIfNews();
+    // Catching up may be over before the next round, so its start is told at once too.
+    if (this.state !== this.#published.state || catchingUp) this.#publishIfNews();
     this.changes.publish();
   }
 
@@ -103,7 +105,7 @@ export class LiveStatus {
   close(): void {
     this.#closed = true;
     clearInterval(this.#timer);
-    this.#events.publish({ type: 'captureRemoved', sessionId: this.#subject.sessionId });
+    this.#surroundings.events.publish({ type: 'captureRemoved', sessionId: this.#subject.sessionId });
   }
 
   /** From the library, as the session may be renamed, and its frames deleted, while it runs. */
@@ -123,7 +125,9 @@ export class LiveStatus {
     const capture = this.snapshot();
     const figures = JSON.stringify({ ...capture, options: null, elapsed: Math.floor(capture.elapsed / 1000) });
     if (figures === this.#published.figures) return;
+    if (capture.state !== this.#published.state)
+      this.#surroundings.log.info(`Capture ${capture.sessionId}: ${capture.state}`);
     this.#published = { state: capture.state, figures };
-    this.#events.publish({ type: 'captureChanged', capture });
+    this.#surroundings.events.publish({ type: 'captureChanged', capture });
   }
 }

@@ -32,7 +32,8 @@ export class AgentSession implements RunningSource {
   #link: AgentLink | null = null;
   #watched = false;
   #stopWanted = false;
-  #libraryFull = false;
+  /** What ended the last link. */
+  #fault: FramecapError | null = null;
   /** Why no link can help any more. */
   #lost: FramecapError | null = null;
 
@@ -89,7 +90,7 @@ export class AgentSession implements RunningSource {
       if (!why || this.#intake.complete) return;
       signal.throwIfAborted();
       if (this.#lost) throw this.#lost;
-      this.#libraryFull ||= why.code === 'STORAGE_ERROR';
+      this.#fault = why;
       observer.detached(why);
       if (this.#intake.durableSeq > seqBefore) failures = 0;
       await rest(backOff(failures, MAX_RETRY_WAIT), signal);
@@ -130,8 +131,8 @@ export class AgentSession implements RunningSource {
   async #attach(link: AgentLink, held: HeldSession): Promise<void> {
     const { sessionId, observer } = this.#following;
     const running = held.state === 'capturing' || held.state === 'paused';
-    if (running && this.#libraryFull) await link.request('pause', { sessionId, reason: 'library-full' });
-    this.#libraryFull = false;
+    const fault = this.#fault?.code;
+    if (running && fault === 'STORAGE_ERROR') await link.request('pause', { sessionId, reason: 'library-full' });
 
     const backlog = (): void =>
       observer.backlog(Math.max(0, Math.min(held.waitingFrames, held.lastSeq - this.#intake.durableSeq)));
@@ -139,12 +140,18 @@ export class AgentSession implements RunningSource {
     this.#intake.changes.subscribe(backlog, link.signal);
     this.#following.sink.hindrance(null);
     link.listener = (message, body) => this.#receive(message, body, link);
-    const attaching = link.request('attach', { sessionId, afterSeq: this.#intake.durableSeq });
+    const afterSeq = this.#intake.durableSeq;
+    const attaching = link.request('attach', { sessionId, afterSeq });
     this.#link = link;
-    observer.attached(held.state === 'stopping' || held.state === 'ended');
     if (this.#stopWanted) void this.stop();
     if (this.#watched) this.setWatched(true);
     await attaching;
+    // Where a record itself failed, only storing it shows that the trouble is over.
+    const proven = (): boolean =>
+      !fault || fault === 'DEVICE_UNAVAILABLE' || held.lastSeq <= afterSeq || this.#intake.durableSeq > afterSeq;
+    if (await until(this.#intake.changes, proven, { signal: link.signal })) {
+      observer.attached(held.state === 'stopping' || held.state === 'ended');
+    }
   }
 
   #receive(message: SessionMessage, body: Uint8Array, link: AgentLink): Promise<void> | undefined {

@@ -48,5 +48,8 @@ export async function stopHeld(link: AgentLink, sessionId: string): Promise<Held
 
 /** Lets the agent delete all that it holds of a session. */
 export async function dropHeld(link: AgentLink, { sessionId, lastSeq }: HeldSession): Promise<void> {
-  await link.request('attach', { sessionId, afterSeq: lastSeq });
+  // Attaching makes an agent that was killed add the last record, which `lastSeq` already counts.
+  await link.request('attach', { sessionId, afterSeq: Math.max(0, lastSeq - 1) });
+  link.acknowledge(sessionId, lastSeq);
+  await link.request('status', {});
 }
