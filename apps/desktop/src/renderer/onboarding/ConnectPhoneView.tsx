@@ -47,7 +47,7 @@ export function ConnectPhoneView(): ReactNode {
       <Page>
         <Card
           title="Your phone"
-          actions={<Segmented aria-label="Connection" value={way} options={WAYS} onChange={setWay} />}
+          actions={<Segmented aria-label="Connection" value={way} options={WAYS} onChange={(next) => setWay(next)} />}
         >
           {stage === 'adb' || way === 'usb' ? adbStep : null}
           {way === 'usb' && <UsbSteps stage={stage} phone={phone} />}

@@ -33,7 +33,7 @@ export function WirelessSteps({ devices }: { devices: Device[] }): ReactNode {
         <strong>Settings › System › Developer options › Wireless debugging</strong>.
       </p>
       <div className={styles.method}>
-        <Segmented aria-label="Method" value={method} options={METHODS} onChange={setMethod} />
+        <Segmented aria-label="Method" value={method} options={METHODS} onChange={(next) => setMethod(next)} />
         {method === 'qr' && <PairByQr />}
         {method === 'code' && <PairByCode onPaired={connectNext} />}
         {method === 'address' && <ConnectByAddress pairedHost={pairedHost} />}

@@ -1,0 +1,2 @@
+@rem npm scripts begin with `exec`, so that signals and exit codes pass straight through sh. This stands in on Windows.
+@%*
