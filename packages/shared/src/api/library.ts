@@ -53,7 +53,13 @@ export const sessionsContract = {
 export const framesContract = {
   list: route('POST', '/sessions/{sessionId}/frames/query', 'A page of the frames that pass a filter')
     .input(filtered.extend({ offset: z.int().min(0).default(0), limit: z.int().min(1).max(1000).default(200) }))
-    .output(z.object({ total: z.int(), frames: z.array(frameSchema) })),
+    .output(
+      z.object({
+        total: z.int(),
+        frames: z.array(frameSchema),
+        uncompared: z.int().describe('Frames that `distinct` has yet to judge; the list grows as it does'),
+      }),
+    ),
   locate: route('POST', '/sessions/{sessionId}/frames/locate', 'Find a frame among those that pass a filter')
     .input(
       filtered.extend({
@@ -75,7 +81,18 @@ export const framesContract = {
     .output(z.object({ deleted: z.int() })),
 };
 
+export const libraryCheckSchema = z.object({
+  problems: z.array(z.object({ message: z.string(), repaired: z.boolean() })),
+  sessions: z.int(),
+  frames: z.int(),
+  setAside: z.string().optional().describe('The folder in which a repair kept what it replaced'),
+});
+export type LibraryCheck = z.infer<typeof libraryCheckSchema>;
+
 export const libraryContract = {
+  check: route('GET', '/library/check', 'Compare the index, the journals and the images; changes nothing').output(
+    libraryCheckSchema,
+  ),
   search: route('GET', '/search', 'Search names, notes, tags, apps and log lines; any text is a valid query')
     .input(z.object({ query: z.string() }))
     .output(

@@ -18,10 +18,13 @@ export interface NewSession {
 export interface SessionWriter {
   /** The highest record number that is durable. */
   readonly lastSeq: number;
+  /** One more than the highest durable frame number, deleted frames included. */
+  readonly nextFrameNumber: number;
   /**
    * Resolves once the record, and a frame's file and row, are durable; with the frame if it is one. Callers need not
    * wait between calls: those that overlap share their fsyncs. A record that is already stored is passed over, and one
-   * that leaves a hole is refused. After a `STORAGE_ERROR`, go on from `lastSeq`.
+   * that leaves a hole is refused. After a `STORAGE_ERROR`, go on from `lastSeq`. A `repeat` of an image that the user
+   * has deleted is accepted, but is no frame, and gives null.
    */
   append(record: SessionRecord, body?: Uint8Array): Promise<Frame | null>;
   /** For states that no record gives: `stopping`, `disconnected`, and the way back from it. */
@@ -31,6 +34,8 @@ export interface SessionWriter {
   addLogLines(lines: LogLine[]): void;
   /** Waits for pending writes and lets go of the files. The session keeps its state. */
   close(): Promise<void>;
+  /** Closes, and ends the session as `interrupted` without using a record number. A later record takes it up again. */
+  interrupt(): Promise<void>;
   /** Closes, and removes the session without a trace. */
   discard(): Promise<void>;
 }
@@ -50,6 +55,8 @@ export interface Library {
   listSessions(): Session[];
   getSession(sessionId: string): Session;
   updateSession(sessionId: string, changes: Partial<Pick<Session, 'name' | 'tags' | 'note'>>): Session;
+  /** Await this before using a filter with `distinct`, which otherwise passes only frames that were compared so far. */
+  prepareFilter(sessionId: string, filter: FrameFilter): Promise<void>;
   countFrames(sessionId: string, filter: FrameFilter): number;
   /** In order, read in pages: memory stays flat, and the caller may await between frames. */
   frames(sessionId: string, filter: FrameFilter): Iterable<Frame>;
