@@ -13,7 +13,7 @@ import { downloadRoutes, transferRoutes } from '../api/routes/transfers.ts';
 import { createCaptures } from '../capture/captures.ts';
 import { createDevices } from '../devices/devices.ts';
 import { openLibrary } from '../library/open-library.ts';
-import { rendererDirectory } from '../runtime/resources.ts';
+import { rendererDirectory, VERSION } from '../runtime/resources.ts';
 import type { Log } from '../runtime/surroundings.ts';
 import { openSettings } from '../system/settings-store.ts';
 import { Transfers } from '../transfers/transfers.ts';
@@ -92,6 +92,7 @@ export async function hostEngine(ownership: Ownership, options: EngineOptions): 
   const rejoined = new Set(library.unfinishedSessions().map(({ session }) => session.id));
   await captures.rejoin();
   ownership.announce({ origin, token });
+  log.info(`Framecap ${VERSION} serves ${library.directory} at ${origin}`);
 
   const running = parts.move();
   let closed: Promise<void> | undefined;

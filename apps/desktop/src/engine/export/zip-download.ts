@@ -1,0 +1,17 @@
+import type { Readable } from 'node:stream';
+import type { FrameFilter } from '@framecap/shared/model/frame';
+import { suggestedName } from '@framecap/shared/text/export-name';
+import type { Library } from '../library/library.ts';
+import { createZip } from './destinations/zip.ts';
+import { fill } from './export-session.ts';
+import { writeBundle } from './formats/bundle.ts';
+import { select } from './selection.ts';
+
+/** A ZIP export as a stream. Destroying the stream cancels it; a failure destroys it, which a browser shows as a failed download. */
+export function streamZip(library: Library, sessionId: string, filter: FrameFilter): { name: string; bytes: Readable } {
+  const selection = select(library, sessionId, filter);
+  const zip = createZip();
+  const unwatched = { signal: new AbortController().signal, advance: () => {}, skip: () => {} };
+  fill(zip, writeBundle(selection, {}, zip, unwatched)).catch(() => {});
+  return { name: suggestedName(selection.session.name, 'zip'), bytes: zip.bytes };
+}
