@@ -2,7 +2,7 @@ import { readdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { ensureSimulation } from '../../scripts/agent/simulation.ts';
+import { ensureSimulation, isSimulationBuilt } from '../../scripts/agent/simulation.ts';
 import { generatedScreen, loadScreen, type Phone, type Screen, startAdbServer, startPhone } from './index.ts';
 
 const USAGE = 'Usage: npm run -s phone -- [--screens DIR] [--every MS] [--sdk 26|29|35]';
@@ -48,7 +48,7 @@ async function main(): Promise<void> {
   const screens = folder
     ? await loadScreens(folder)
     : Array.from({ length: 8 }, (_, number) => generatedScreen(number, { width: 1080, height: 2280 }));
-  await ensureSimulation((step) => console.error(step));
+  if (!isSimulationBuilt()) await ensureSimulation((step) => console.error(step));
 
   const interrupted = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => interrupted.abort());

@@ -1,15 +1,21 @@
-import { mkdirSync, mkdtempSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync } from 'node:fs';
 import { copyFile, mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import { ensureApk, removeClasses } from './apk.ts';
 import { maven, SDK_CHECKS } from './maven.ts';
-import { agentFolder, simulationArguments, simulationFolder, targetFolder } from './paths.ts';
+import { agentFolder, apkFile, simulationArguments, simulationFolder, targetFolder } from './paths.ts';
 import { javaTool, type Progress, QUICK_JVM, run } from './run.ts';
 import { Stamp } from './stamp.ts';
 
 const LIBRARIES = join(targetFolder, 'test-libraries');
 const MAIN_CLASS = 'dev.framecap.agent.simulation.host.HostMainKt';
 const FONT_CACHE = 'robolectric-nativeruntime-assets';
+
+/** Whether there is a build to run, of whatever age. One that was made before the project moved is of no use. */
+export function isSimulationBuilt(): boolean {
+  if (![apkFile, simulationArguments].every(existsSync)) return false;
+  return readFileSync(simulationArguments, 'utf8').includes(JSON.stringify(simulationFolder).slice(1, -1));
+}
 
 /** Builds whatever the simulated phone needs and is not up to date, the APK included. */
 export async function ensureSimulation(progress: Progress, { compiled = false } = {}): Promise<void> {
@@ -38,7 +44,7 @@ export function makeScratchFolder(parent: string): string {
 }
 
 /** Copies what Maven built to where no later build disturbs a running phone, and rehearses a start to make it quick. */
-export async function prepareSimulation(): Promise<void> {
+async function prepareSimulation(): Promise<void> {
   await mkdir(simulationFolder, { recursive: true });
   const jars = await Promise.all(
     ['test-classes', 'classes'].map((name) =>

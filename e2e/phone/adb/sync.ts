@@ -10,7 +10,7 @@ export async function serveSync(stream: Duplex, files: PhoneFiles): Promise<void
   try {
     for (let request = await readWord(reader); request.id !== 'QUIT'; request = await readWord(reader)) {
       const path = (await reader.read(request.value)).toString();
-      if (request.id === 'STAT') stream.write(describe(path, files));
+      if (request.id === 'STAT') stream.write(statReply(path, files));
       else if (request.id === 'RECV') send(stream, files.read(path));
       else if (request.id === 'SEND') {
         files.write(path.slice(0, path.lastIndexOf(',')), await receive(reader));
@@ -23,7 +23,7 @@ export async function serveSync(stream: Duplex, files: PhoneFiles): Promise<void
   stream.end();
 }
 
-function describe(path: string, files: PhoneFiles): Buffer {
+function statReply(path: string, files: PhoneFiles): Buffer {
   const stats = files.stat(path);
   return stats ? words('STAT', stats.mode, stats.size, Math.floor(stats.mtimeMs / 1000)) : words('STAT', 0, 0, 0);
 }

@@ -59,6 +59,10 @@ export class Agent {
     return this.#running?.pid;
   }
 
+  get isListening(): boolean {
+    return this.#running?.ports[AGENT_SOCKET] !== undefined;
+  }
+
   /** Readies the JVM for the agent's next start. Call it while the agent runs to make the start after a kill quick. */
   async warmUp(): Promise<void> {
     this.#spare ??= this.#startJvm();

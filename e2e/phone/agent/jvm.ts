@@ -1,9 +1,9 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { simulationArguments } from '../../../scripts/agent/paths.ts';
 import { javaTool } from '../../../scripts/agent/run.ts';
-import { makeScratchFolder } from '../../../scripts/agent/simulation.ts';
+import { isSimulationBuilt, makeScratchFolder } from '../../../scripts/agent/simulation.ts';
 
 type HostMessage =
   | { event: 'ready' }
@@ -27,7 +27,7 @@ export class Jvm {
   #alive = true;
 
   constructor(sdk: number, phoneFolder: string, onCrash: (trace: string) => void) {
-    if (!existsSync(simulationArguments)) throw new Error('The simulation is not built. Run: npm run test:agent');
+    if (!isSimulationBuilt()) throw new Error('The simulation is not built. Run: npm run agent -- --simulation');
     const scratch = makeScratchFolder(phoneFolder);
     const level = [35, 29].find((known) => known <= sdk) ?? 26;
     const child = spawn(javaTool('java'), [

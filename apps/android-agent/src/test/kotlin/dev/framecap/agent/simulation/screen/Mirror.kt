@@ -1,0 +1,47 @@
+package dev.framecap.agent.simulation.screen
+
+import android.os.Build
+import android.view.Surface
+
+/** A virtual display that mirrors the built-in one into an image queue. */
+class Mirror(
+    private val display: PhoneDisplay,
+) {
+    private var width = 0
+    private var height = 0
+    private var queue: ImageQueue? = null
+    private var isSilent = false
+
+    @Synchronized
+    fun resize(
+        toWidth: Int,
+        toHeight: Int,
+        density: Int,
+    ) {
+        require(toWidth > 0 && toHeight > 0 && density > 0) { "width, height, and densityDpi must be greater than 0" }
+        width = toWidth
+        height = toHeight
+        compose()
+    }
+
+    @Synchronized
+    fun attach(surface: Surface?) {
+        val next = surface?.let(ImageQueue::behind)
+        // Android 14 and 15 can stall when one surface replaces another directly.
+        if (Build.VERSION.SDK_INT >= 34 && queue != null && next != null && next !== queue) isSilent = true
+        queue = next
+        compose()
+    }
+
+    @Synchronized
+    fun release() {
+        isSilent = true
+    }
+
+    @Synchronized
+    fun compose() {
+        val target = queue?.takeUnless { isSilent } ?: return
+        val picture = display.projected ?: return
+        target.offer(picture.fitted(width, height).fitted(target.width, target.height), display.shortLastRow)
+    }
+}
