@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { joinPath, suggestedName } from './export-target.ts';
+import { joinPath, suggestedName, withEnding } from './export-target.ts';
 
 test.each([
   ['Pixel 8, 14:05', 'folder', 'Pixel 8, 14.05'],
@@ -13,4 +13,9 @@ test.each([
 
 test('joins with one separator', () => {
   expect([joinPath('/', 'a', '/'), joinPath('C:\\Users', 'a', '\\')]).toEqual(['/a', 'C:\\Users\\a']);
+});
+
+test('gives a typed name the ending of its format', () => {
+  const names = [withEnding('bug', 'zip'), withEnding('bug.ZIP', 'gif'), withEnding('bug.zip', 'folder')];
+  expect(names).toEqual(['bug.zip', 'bug.gif', 'bug']);
 });

@@ -50,6 +50,6 @@ test('content that fits its element scrolls as it is', () => {
 test('keys move by tile, row and page, and stop at the ends', () => {
   const grid = { columns: 4, rowsPerPage: 2, total: 10 };
   const from = (index: number, keys: string[]) => keys.map((key) => indexAfterKey(key, index, grid));
-  expect(from(5, ['ArrowLeft', 'ArrowUp', 'ArrowDown', 'PageUp', 'End', 'x'])).toEqual([4, 1, 9, 0, 9, null]);
+  expect(from(5, ['ArrowLeft', 'ArrowUp', 'ArrowDown', 'PageUp', 'End'])).toEqual([4, 1, 9, 0, 9]);
   expect(from(2, ['ArrowUp', 'Home'])).toEqual([2, 0]);
 });

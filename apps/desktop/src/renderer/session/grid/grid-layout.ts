@@ -57,12 +57,12 @@ export function offsetRevealing(layout: GridLayout, index: number, offset: numbe
   return Math.min(top, Math.max(offset, top + layout.rowHeight + GRID_PADDING - viewport));
 }
 
-/** Where a navigation key leads from `index`, or null for any other key. */
+/** Where a navigation key leads from `index`. */
 export function indexAfterKey(
   key: string,
   index: number,
   { columns, rowsPerPage, total }: { columns: number; rowsPerPage: number; total: number },
-): number | null {
+): number {
   const steps: Record<string, number> = {
     ArrowLeft: -1,
     ArrowRight: 1,
@@ -73,6 +73,5 @@ export function indexAfterKey(
     Home: -total,
     End: total,
   };
-  const step = steps[key];
-  return step === undefined ? null : Math.max(0, Math.min(total - 1, index + step));
+  return Math.max(0, Math.min(total - 1, index + (steps[key] ?? 0)));
 }

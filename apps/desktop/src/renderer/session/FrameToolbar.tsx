@@ -1,0 +1,82 @@
+import type { Session } from '@framecap/shared/model/session';
+import { Grid3x3, Square } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '../ui/Button.tsx';
+import { formatCount } from '../ui/format.ts';
+import { useHotkeys } from '../ui/hotkeys.tsx';
+import { createStore, useStore } from '../ui/store.ts';
+import { Slider } from '../ui/Toggles.tsx';
+import { Toolbar } from '../ui/View.tsx';
+import { showLogAt } from '../viewer/panels.ts';
+import styles from './FrameToolbar.module.css';
+import { FilterControls } from './filter/FilterControls.tsx';
+import { isFiltering } from './filter/frame-filter.ts';
+import type { Browsing } from './frames/use-browsing.ts';
+import type { FrameSelection } from './frames/use-frame-selection.ts';
+import { TILE_SIZES } from './grid/grid-layout.ts';
+import { SelectionActions } from './SelectionActions.tsx';
+import { EventList } from './timeline/EventList.tsx';
+import type { TimelineData, TimelineEvent } from './timeline/timeline-data.ts';
+
+interface FrameToolbarProps {
+  session: Session;
+  browsing: Browsing;
+  selection: FrameSelection;
+  timeline: TimelineData | undefined;
+  onOpen(index: number): void;
+}
+
+export const tileSize = createStore(TILE_SIZES.initial);
+
+function resizeTiles(factor: number): void {
+  tileSize.set(Math.max(TILE_SIZES.min, Math.min(TILE_SIZES.max, Math.round(tileSize.get() * factor))));
+}
+
+export function FrameToolbar({ session, browsing, selection, timeline, onOpen }: FrameToolbarProps): ReactNode {
+  const size = useStore(tileSize);
+  const { list, total, setFilter } = browsing;
+  const filtering = isFiltering(list.filter);
+  useHotkeys('Frames', [
+    { keys: ['+', '='], label: 'Larger thumbnails', run: () => resizeTiles(1.25) },
+    { keys: '-', label: 'Smaller thumbnails', run: () => resizeTiles(0.8) },
+  ]);
+
+  const goTo = async ({ kind, time }: TimelineEvent): Promise<void> => {
+    const found = await browsing.locate({ timestamp: new Date(time).toISOString() });
+    if (!found) return;
+    if (kind !== 'incident') return browsing.moveTo(found.index);
+    showLogAt(time);
+    onOpen(found.index);
+  };
+
+  return (
+    <Toolbar className={styles.toolbar}>
+      {!selection.list && <FilterControls filter={list.filter} timeline={timeline} onChange={setFilter} />}
+      <SelectionActions browsing={browsing} selection={selection} />
+      <div className={styles.count}>
+        <span className="truncate">
+          {filtering && total !== undefined && `${formatCount(total)} of `}
+          {formatCount(session.frameCount, 'frame')}
+        </span>
+        {filtering && (
+          <Button size="small" variant="ghost" className={styles.showAll} onClick={() => setFilter({})}>
+            Show all
+          </Button>
+        )}
+      </div>
+      {timeline && <EventList data={timeline} onPick={goTo} />}
+      <div className={styles.size}>
+        <Grid3x3 />
+        <Slider
+          aria-label="Thumbnail size"
+          value={size}
+          min={TILE_SIZES.min}
+          max={TILE_SIZES.max}
+          step={12}
+          onChange={tileSize.set}
+        />
+        <Square />
+      </div>
+    </Toolbar>
+  );
+}

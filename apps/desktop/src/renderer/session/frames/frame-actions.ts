@@ -1,0 +1,51 @@
+import type { ApiOutputs } from '@framecap/shared/api/client';
+import type { Frame } from '@framecap/shared/model/frame';
+import { api, orpc, queryClient } from '../../engine/api.ts';
+import { confirm } from '../../ui/confirm.tsx';
+import { formatCount } from '../../ui/format.ts';
+import { toast, toastError } from '../../ui/toast.tsx';
+import type { FrameList } from './frame-queries.ts';
+
+type Page = ApiOutputs['frames']['list'];
+
+/** Shows the change at once, and takes it back if the engine refuses. */
+export async function updateFrame(frame: Frame, change: Partial<Pick<Frame, 'starred' | 'note'>>): Promise<void> {
+  const { sessionId, frameNumber } = frame;
+  const show = (shown: Frame): void => {
+    const queryKey = orpc.frames.list.key({ input: { sessionId } });
+    queryClient.setQueriesData<Page>({ queryKey }, (page) => {
+      const index = page?.frames.findIndex((each) => each.frameNumber === frameNumber) ?? -1;
+      return page && index >= 0 ? { ...page, frames: page.frames.with(index, shown) } : undefined;
+    });
+  };
+  show({ ...frame, ...change });
+  await api.frames.update({ sessionId, frameNumber, ...change }).catch((error: unknown) => {
+    show(frame);
+    toastError(error);
+  });
+}
+
+export const toggleStar = (frame: Frame): Promise<void> => updateFrame(frame, { starred: !frame.starred });
+
+/** Asks first. True if they were erased. */
+export async function eraseFrames({ sessionId, filter }: FrameList): Promise<boolean> {
+  const { total } = await api.frames.list({ sessionId, filter, limit: 1 });
+  if (total === 0) return false;
+  const agreed = await confirm({
+    title: `Delete ${formatCount(total, 'frame')}?`,
+    message: `Images and thumbnails are erased from the disk, and this cannot be undone. Other frames that show the same screen stay${filter.distinct ? ', hidden duplicates too' : ''}.`,
+    action: 'Delete',
+    danger: true,
+  });
+  if (!agreed) return false;
+  const { deleted } = await api.frames.delete({ sessionId, filter });
+  const queryKey = orpc.frames.key({ input: { sessionId } });
+  queryClient.removeQueries({ queryKey, type: 'inactive' });
+  await queryClient.invalidateQueries({ queryKey });
+  toast(`Deleted ${formatCount(deleted, 'frame')}`);
+  return true;
+}
+
+export function onlyFrame({ sessionId, frameNumber }: Frame): FrameList {
+  return { sessionId, filter: { ranges: [[frameNumber, frameNumber]] } };
+}
