@@ -3,6 +3,16 @@ import { fileURLToPath } from 'node:url';
 
 export const CLI_MAIN = fileURLToPath(new URL('../../apps/desktop/src/cli/main.ts', import.meta.url));
 
+/** The bundle that users run, which `npm run build` makes. */
+export const BUILT_CLI = fileURLToPath(new URL('../../bin/framecap.js', import.meta.url));
+
+export interface CliOptions {
+  /** A sandbox's. */
+  env: NodeJS.ProcessEnv;
+  cwd?: string;
+  main?: string;
+}
+
 export interface CliResult {
   /** Null if a signal ended it. */
   code: number | null;
@@ -17,9 +27,8 @@ export interface RunningCli {
   waitFor(stream: 'stdout' | 'stderr', pattern: RegExp): Promise<string>;
 }
 
-/** `env` is a sandbox's. */
-export function spawnCli(args: string[], options: { env: NodeJS.ProcessEnv; cwd?: string }): RunningCli {
-  const child = spawn(process.execPath, [CLI_MAIN, ...args], options);
+export function spawnCli(args: string[], options: CliOptions): RunningCli {
+  const child = spawn(process.execPath, [options.main ?? CLI_MAIN, ...args], options);
   const printed = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'] as const) {
     child[stream].setEncoding('utf8').on('data', (text: string) => {
@@ -44,12 +53,12 @@ export function spawnCli(args: string[], options: { env: NodeJS.ProcessEnv; cwd?
   };
 }
 
-export function runCli(args: string[], options: { env: NodeJS.ProcessEnv; cwd?: string }): Promise<CliResult> {
+export function runCli(args: string[], options: CliOptions): Promise<CliResult> {
   return spawnCli(args, options).result;
 }
 
 /** Runs it with `--json`, and gives the value; throws with what it printed if it fails. */
-export async function runCliJson(args: string[], options: { env: NodeJS.ProcessEnv; cwd?: string }) {
+export async function runCliJson(args: string[], options: CliOptions) {
   const { code, stdout, stderr } = await runCli([...args, '--json'], options);
   if (code !== 0) throw new Error(`framecap ${args.join(' ')} ended with ${code}:\n${stderr}`);
   return JSON.parse(stdout);

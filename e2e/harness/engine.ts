@@ -23,11 +23,12 @@ export interface TestEngine extends Omit<Sandbox, 'remove'> {
 
 /** Runs `framecap serve` as a child process. */
 export async function startTestEngine(
-  options: { env?: NodeJS.ProcessEnv; sandbox?: Sandbox } = {},
+  options: { env?: NodeJS.ProcessEnv; sandbox?: Sandbox; main?: string } = {},
 ): Promise<TestEngine> {
   const sandbox = options.sandbox ?? createSandbox(options.env);
   const cli = spawnCli(['serve', '--json', '--port', '0', '--until-stdin-closes'], {
     env: { ...sandbox.env, ...options.env },
+    main: options.main,
   });
   const { url, origin, token } = JSON.parse(await cli.waitFor('stdout', /^.*\n/));
   const request = (path: string, init: RequestInit = {}) =>
