@@ -4,12 +4,12 @@ import { resolveColor } from '@framecap/shared/options/colors';
 import { invalidOptions } from '@framecap/shared/options/problems';
 import type { CaptureOptions } from '@framecap/shared/options/schema';
 import type { Size } from '@framecap/shared/pixels/geometry';
-import type { CapturePlan, ResolvedImage } from '../sources/source.ts';
+import type { OverlayPlan, ResolvedImage } from '../pipeline/overlays.ts';
 import type { ImageUse } from './decode-image.ts';
 import { ImageTooLargeError } from './image-limits.ts';
 import { type ImagePlaces, readImageSource } from './read-image-source.ts';
 
-export interface ResolvedOptions extends Pick<CapturePlan, 'options' | 'images'> {
+export interface ResolvedOptions extends OverlayPlan {
   notes: string[];
 }
 
@@ -31,7 +31,7 @@ export async function resolveOptions(options: CaptureOptions, places: ImagePlace
   for (const [source, mentions] of Map.groupBy(mentionsIn(options), (mention) => mention.source)) {
     try {
       const [file, { toPng }] = await Promise.all([readImageSource(source, places), import('./decode-image.ts')]);
-      images.set(source, { png: await toPng(file, useOf(mentions)) });
+      images.set(source, { png: await toPng(file, combinedUse(mentions)) });
     } catch (error) {
       const message = `The image ${JSON.stringify(source)} cannot be used: ${messageOf(error).replace(/\.$/, '')}.`;
       images.set(source, { error: message });
@@ -57,7 +57,7 @@ function mentionsIn({ overlays, notification }: CaptureOptions): Mention[] {
   return [...drawn, ...icons];
 }
 
-function useOf(mentions: Mention[]): ImageUse {
+function combinedUse(mentions: Mention[]): ImageUse {
   const sizes = mentions.flatMap(({ size }) => size ?? []);
   if (sizes.length < mentions.length) return { whole: sizes.length > 0 };
   const largest = (side: keyof Size): number => Math.max(...sizes.map((size) => size[side]));

@@ -5,9 +5,12 @@ import { createCanvas, type Image, loadImage } from '@napi-rs/canvas';
 import { type Raster, rowsOf } from './raster.ts';
 import { changesEachFrame, type Drawing, type FrameStamp, layOutText } from './text-overlay.ts';
 
+/** An image source turned into PNG bytes, or the reason why it could not be. */
+export type ResolvedImage = { png: Uint8Array } | { error: string };
+
 export interface OverlayPlan {
   options: CaptureOptions;
-  images: ReadonlyMap<string, { png: Uint8Array } | { error: string }>;
+  images: ReadonlyMap<string, ResolvedImage>;
 }
 
 export interface OverlayFailure {
