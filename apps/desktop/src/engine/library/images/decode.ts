@@ -22,18 +22,26 @@ export async function readImage(path: string): Promise<Buffer<ArrayBuffer>> {
   }
 }
 
-/** Runs `work` on a stored image, whose bytes came from a phone and are not trusted. */
+/** Runs `work` on a stored image. It is read only when a decoder is free, so a long queue holds no memory. */
 export function withImage<Result>(path: string, work: (image: Sharp) => Promise<Result>): Promise<Result> {
-  return decoders(async () => {
-    const [{ default: sharp }, bytes] = await Promise.all([import('sharp'), readImage(path)]);
-    try {
-      // sharp goes by content, and would as soon parse an SVG or a TIFF that is named .png.
-      if (!SIGNATURES.some((start) => start.equals(bytes.subarray(0, start.length)))) {
-        throw new Error('it is neither a JPEG nor a PNG');
-      }
-      return await work(sharp(bytes, { limitInputPixels: MAX_PIXELS, failOn: 'error' }));
-    } catch (cause) {
+  return decoders(async () =>
+    decode(await readImage(path), work).catch((cause) => {
       throw new FramecapError('NOT_SUPPORTED', `The image ${path} cannot be shown: ${messageOf(cause)}.`, { cause });
-    }
-  });
+    }),
+  );
+}
+
+/** The same for an image that is not stored yet. Throws the bare cause. */
+export function withImageBytes<Result>(bytes: Uint8Array, work: (image: Sharp) => Promise<Result>): Promise<Result> {
+  return decoders(() => decode(bytes, work));
+}
+
+/** The bytes came from a phone or from anyone's folder, and are not trusted. */
+async function decode<Result>(bytes: Uint8Array, work: (image: Sharp) => Promise<Result>): Promise<Result> {
+  // sharp goes by content, and would as soon parse an SVG or a TIFF that is named .png.
+  if (!SIGNATURES.some((start) => start.equals(bytes.subarray(0, start.length)))) {
+    throw new Error('it is neither a JPEG nor a PNG');
+  }
+  const { default: sharp } = await import('sharp');
+  return work(sharp(bytes, { limitInputPixels: MAX_PIXELS, failOn: 'error' }));
 }

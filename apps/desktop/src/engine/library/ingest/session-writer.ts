@@ -15,6 +15,7 @@ import { appEntry, logEntry } from './context-entries.ts';
 /** These bound the open files of one commit, and the time for which it holds the event loop. */
 const RECORDS_PER_COMMIT = 64;
 const CONTEXT_PER_COMMIT = 250;
+const NO_FRAME = -1;
 
 interface Waiting extends PromiseWithResolvers<Frame | null> {
   record: SessionRecord;
@@ -116,24 +117,21 @@ export class GroupCommitWriter implements SessionWriter {
     const stateAt = this.#waiting.findIndex((waiting) => waiting.stateAfter);
     const group = this.#waiting.slice(0, Math.min(RECORDS_PER_COMMIT, stateAt < 0 ? Infinity : stateAt + 1));
     const context = this.#context.splice(0, CONTEXT_PER_COMMIT);
-    let stored = true;
     try {
-      await this.#commit(group, context);
+      const frames = await this.#commit(group, context);
+      for (const waiting of this.#dequeue(group.length)) waiting.resolve(frames.get(waiting) ?? null);
+      return true;
     } catch (error) {
       if (this.#failure === null) this.#store.log.error(`Session ${this.#sessionId} could not be stored`, error);
       this.#failure = this.#store.explain(error);
       // Log lines would pile up for as long as the disk is full; the rest is rare, and is tried again.
       this.#context = [...context, ...this.#context].filter((entry) => entry.type !== 'log');
-      stored = false;
-      for (const waiting of this.#waiting) waiting.reject(this.#failure);
+      for (const waiting of this.#dequeue(Infinity)) waiting.reject(this.#failure);
+      return false;
     }
-    const settled = this.#waiting.splice(0, stored ? group.length : Infinity);
-    const state = settled.findLast((waiting) => waiting.stateAfter)?.stateAfter;
-    if (state) this.#storeState(state);
-    return stored;
   }
 
-  async #commit(group: Waiting[], context: Entry[]): Promise<void> {
+  async #commit(group: Waiting[], context: Entry[]): Promise<Map<Waiting, Frame | undefined>> {
     const { index } = this.#store;
     const session = sessionRow(index, this.#sessionId);
     const batch = new Batch(index, session);
@@ -143,13 +141,18 @@ export class GroupCommitWriter implements SessionWriter {
     this.#lastSeq = batch.lastSeq;
     if (added.length > 0) this.#failure = null;
 
-    const numbers = added.flatMap(({ record }) => (record.type === 'frame' ? [record.frameNumber] : []));
-    const frames = new Map(readFrames(index, session, numbers).map((frame) => [frame.frameNumber, frame]));
-    for (const { record, resolve } of added)
-      resolve((record.type === 'frame' && frames.get(record.frameNumber)) || null);
-    for (const { resolve } of group) resolve(null);
-    if (numbers.length < added.length) this.#store.announce(this.#sessionId);
+    const numbers = added.map(({ record }) => (record.type === 'frame' ? record.frameNumber : NO_FRAME));
+    if (numbers.includes(NO_FRAME)) this.#store.announce(this.#sessionId);
     else this.#store.announceSoon(this.#sessionId);
+    const frames = new Map(readFrames(index, session, numbers).map((frame) => [frame.frameNumber, frame]));
+    return new Map(added.map((waiting, at) => [waiting, frames.get(numbers[at] ?? NO_FRAME)]));
+  }
+
+  #dequeue(count: number): Waiting[] {
+    const settled = this.#waiting.splice(0, count);
+    const state = settled.findLast((waiting) => waiting.stateAfter)?.stateAfter;
+    if (state) this.#storeState(state);
+    return settled;
   }
 
   #admit(batch: Batch, { record, body, reject }: Waiting): boolean {

@@ -89,6 +89,8 @@ export class SessionJournal {
   #takeBack(failure: unknown): void {
     for (const staged of this.#staged.splice(0)) staged.outcome = { failure };
     truncateSync(this.#path, sessionRow(this.#index, this.#sessionId).journalBytes);
+    // The images that these entries name are about to be removed, so a power cut must not bring them back.
+    withFile(this.#path, 'r+', fdatasyncSync);
   }
 
   #stagedBytes(): number {
