@@ -12,7 +12,7 @@ import { checkReportSize, REPORT_CLOSING_FILES, writeReport } from './formats/re
 import { select } from './selection.ts';
 
 export async function prepareExport(library: Library, request: ExportRequest): Promise<PreparedWork<void>> {
-  const selection = select(library, request.sessionId, request.filter);
+  const selection = await select(library, request.sessionId, request.filter);
   const target = checkTarget(request.target, library.directory);
   const into = (destination: Destination, write: typeof writeBundle): PreparedWork<void> => ({
     total: selection.total,

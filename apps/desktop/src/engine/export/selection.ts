@@ -18,7 +18,8 @@ export interface Selection {
   pathOf(frame: Frame): string;
 }
 
-export function select(library: Library, sessionId: string, filter: FrameFilter): Selection {
+export async function select(library: Library, sessionId: string, filter: FrameFilter): Promise<Selection> {
+  await library.prepareFilter(sessionId, filter);
   const session = library.getSession(sessionId);
   const total = library.countFrames(sessionId, filter);
   if (total === 0) {

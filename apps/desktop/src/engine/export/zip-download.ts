@@ -8,8 +8,12 @@ import { writeBundle } from './formats/bundle.ts';
 import { select } from './selection.ts';
 
 /** A ZIP export as a stream. Destroying the stream cancels it; a failure destroys it, which a browser shows as a failed download. */
-export function streamZip(library: Library, sessionId: string, filter: FrameFilter): { name: string; bytes: Readable } {
-  const selection = select(library, sessionId, filter);
+export async function streamZip(
+  library: Library,
+  sessionId: string,
+  filter: FrameFilter,
+): Promise<{ name: string; bytes: Readable }> {
+  const selection = await select(library, sessionId, filter);
   const zip = createZip();
   const unwatched = { signal: new AbortController().signal, advance: () => {}, skip: () => {} };
   fill(zip, writeBundle(selection, {}, zip, unwatched)).catch(() => {});

@@ -93,6 +93,12 @@ describe('a folder', () => {
     ).toEqual(['Cart']);
   });
 
+  test('of distinct screens leaves out repeats', async () => {
+    const { id, exportTo, read } = await setUp();
+    await exportTo(id, 'out', { filter: { distinct: true } });
+    expect(JSON.parse(read('out/manifest.json')).frames.map(({ frameNumber }) => frameNumber)).toEqual([0, 1, 3, 4]);
+  });
+
   test('leaves a file of the same name alone, and takes back its own', async () => {
     const { id, root, exportTo, read } = await setUp();
     const taken = `capture_${id}_00003_20240115_103009_000.png`;

@@ -22,7 +22,7 @@ export function transferRoutes(transfers: Transfers) {
 export function downloadRoutes(library: Library): Hono {
   return new Hono().get('/api/sessions/:sessionId/download', async ({ req }) => {
     const { streamZip } = await import('../../export/zip-download.ts');
-    const { name, bytes } = streamZip(library, req.param('sessionId'), parseFilter(req.query('filter')));
+    const { name, bytes } = await streamZip(library, req.param('sessionId'), parseFilter(req.query('filter')));
     const encoded = encodeURIComponent(name).replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
     return new Response(Readable.toWeb(bytes) as ReadableStream, {
       headers: {

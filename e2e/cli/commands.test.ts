@@ -1,0 +1,88 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { runCli, runCliJson, spawnCli } from '../harness/cli.ts';
+import { createSandbox } from '../harness/sandbox.ts';
+
+const sandbox = createSandbox();
+const where = { env: sandbox.env, cwd: sandbox.root };
+const inRoot = (...path: string[]) => join(sandbox.root, ...path);
+writeFileSync(inRoot('quick.json'), '{capture: {interval: 100}, image: {scaleResolution: 0.2}} // quick');
+writeFileSync(inRoot('wrong.json'), '{"capture": {"interval": 5}, "imgae": {}}');
+afterAll(sandbox.remove);
+
+const QUICK_DEMO = ['capture', '--device', 'demo', '--options', 'quick.json'];
+
+test('capture, list, export and import, with no phone or adb', async () => {
+  expect(await runCliJson(['devices'], where)).toEqual([expect.objectContaining({ serial: 'demo', state: 'device' })]);
+  const session = await runCliJson([...QUICK_DEMO, '--frames', '4', '--name', 'a "b" $(c)'], where);
+  expect(session).toMatchObject({ name: 'a "b" $(c)', frameCount: 4, state: 'completed', stopReason: 'limit' });
+  expect(await runCliJson(['sessions'], where)).toEqual([session]);
+  expect((await runCli(['sessions'], where)).stdout).toMatch(new RegExp(`${session.id}.*completed +4 .*\\$\\(c\\)`));
+
+  expect(await runCliJson(['export', session.id.slice(0, 8), 'out', '--range', '1-2'], where)).toMatchObject({
+    frameCount: 2,
+    path: inRoot('out'),
+  });
+  const { frames } = JSON.parse(readFileSync(inRoot('out', 'manifest.json'), 'utf8'));
+  expect(frames.map(({ frameNumber }) => frameNumber)).toEqual([1, 2]);
+  expect(readdirSync(inRoot('out')).sort()).toEqual([
+    ...frames.map(({ file }) => file),
+    'manifest.csv',
+    'manifest.json',
+  ]);
+  expect(await runCliJson(['import', 'out'], where)).toMatchObject({ name: session.name, frameCount: 2, skipped: [] });
+  expect(await runCliJson(['library', 'check'], where)).toEqual({ problems: [], sessions: 2, frames: 6 });
+});
+
+test('Ctrl-C stops cleanly and keeps every frame', async () => {
+  const events = spawnCli(['events'], where);
+  const capture = spawnCli([...QUICK_DEMO, '--json'], where);
+  await events.waitFor('stdout', /"onFrameCaptured".*"frameNumber":[3-9]/);
+  capture.process.kill('SIGINT');
+  capture.process.kill('SIGINT');
+  const { code, stdout } = await capture.result;
+  const heard = (await events.result).stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  const last = heard.findLast(({ type }) => type === 'onFrameCaptured');
+  expect([code, JSON.parse(stdout)]).toEqual([
+    0,
+    expect.objectContaining({ state: 'completed', stopReason: 'user', frameCount: last.frameNumber + 1 }),
+  ]);
+});
+
+test('options check prints the options alone, or every problem', async () => {
+  const good = await runCli(['options', 'check', 'quick.json'], where);
+  expect(JSON.parse(good.stdout)).toMatchObject({ capture: { interval: 100 }, image: { quality: 80 } });
+  const bad = await runCli(['options', 'check', 'wrong.json'], where);
+  expect(bad).toMatchObject({ code: 2, stdout: '', stderr: expect.stringMatching(/capture\.interval/) });
+  expect(bad.stderr).toMatch(/imgae.*image/);
+});
+
+test.each([
+  [['capture', '--device', 'demo', '--options', 'wrong.json'], 2, /capture\.interval/],
+  [['capture', '--options', 'absent.json'], 2, /cannot be read/],
+  [['capture', '--frames', '0'], 2, /whole number from 1/],
+  [['capture', '--device', 'demo', '--preset', 'none'], 2, /no preset "none"/],
+  [['captur'], 2, /Did you mean capture/],
+  [['export', 'x', 'y', '--range', '9-2'], 2, /lower first/],
+  [['capture', '--device', 'nope'], 1, /nope/],
+  [['export', 'nope', 'elsewhere'], 1, /no session "nope".*framecap sessions/],
+  [['stop'], 1, /No capture is running/],
+  [['capture', '--device', 'demo', '--library', 'quick.json/library'], 1, /cannot be written.*--library/],
+])('%j exits with %i, and makes no session', async (args, code, message) => {
+  const empty = { ...where, env: { ...where.env, FRAMECAP_LIBRARY: inRoot('empty') } };
+  expect(await runCli(args, empty)).toEqual({ code, stdout: '', stderr: expect.stringMatching(message) });
+  if (code === 1) expect(await runCliJson(['sessions'], empty)).toEqual([]);
+});
+
+test('bench measures a phone, and leaves no session', async () => {
+  const own = { ...where, env: { ...where.env, FRAMECAP_LIBRARY: inRoot('bench') } };
+  const result = await runCliJson(['bench', '--device', 'demo', '--duration', '1.5'], own);
+  expect(result.frames).toBeGreaterThan(0);
+  expect(result.frames + result.skippedTicks).toBeLessThanOrEqual(16);
+  expect(result.latency.p95).toBeGreaterThan(0);
+  expect(await runCliJson(['sessions'], own)).toEqual([]);
+});

@@ -1,0 +1,115 @@
+import { execFile } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { createApiClient } from '@framecap/shared/api/client';
+import { expect, onTestFinished, test } from 'vitest';
+import { CLI_MAIN, runCli, runCliJson, spawnCli } from '../harness/cli.ts';
+import { startTestEngine } from '../harness/engine.ts';
+import { createSandbox } from '../harness/sandbox.ts';
+
+const SOON = { timeout: 30_000 };
+const SLOW_DEMO = ['capture', '--device', 'demo', '--options', 'slow.json'];
+
+function setUp() {
+  const sandbox = createSandbox();
+  onTestFinished(sandbox.remove);
+  writeFileSync(join(sandbox.root, 'slow.json'), '{capture: {interval: 60000}, image: {scaleResolution: 0.2}}');
+  return {
+    sandbox,
+    where: { env: sandbox.env, cwd: sandbox.root },
+    engineRuns: () => existsSync(join(sandbox.library, 'engine.json')),
+  };
+}
+
+test('a script starts, pauses, notes, resumes and stops a detached capture', async () => {
+  const { where, engineRuns } = setUp();
+  const { id } = await runCliJson([...SLOW_DEMO, '--detach'], where);
+  expect(await runCli(SLOW_DEMO, where)).toMatchObject({ code: 1, stderr: expect.stringMatching(/already/i) });
+  expect(await runCliJson(['pause'], where)).toMatchObject({ sessionId: id, state: 'paused' });
+  expect(await runCliJson(['note', 'step 3: checkout', '--star'], where)).toMatchObject({
+    frameNumber: 1,
+    note: 'step 3: checkout',
+    starred: true,
+  });
+  expect(await runCliJson(['resume', id], where)).toMatchObject({ state: 'capturing' });
+  expect(await runCliJson(['still'], where)).toMatchObject({ sessionId: id, frameNumber: 2, trigger: 'manual' });
+  expect(await runCliJson(['stop'], where)).toMatchObject({ id, state: 'completed', frameCount: 3 });
+  await expect.poll(engineRuns, SOON).toBe(false);
+  expect(await runCliJson(['sessions'], where)).toHaveLength(1);
+});
+
+test('commands join a running app, which goes on after them', async () => {
+  const { sandbox, where } = setUp();
+  const engine = await startTestEngine({ sandbox });
+  const { id } = await runCliJson([...SLOW_DEMO, '--frames', '1'], where);
+  expect(engine.events).toContainEqual(expect.objectContaining({ type: 'onCaptureStop', sessionId: id }));
+  expect(await runCliJson(['sessions'], where)).toEqual(await engine.api.sessions.list());
+  expect(await runCli(['library', 'check', '--repair'], where)).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/Close it/),
+  });
+  await engine.close();
+});
+
+test('a command that hosts the engine stays for a capture that joined it', async () => {
+  const { where } = setUp();
+  const first = spawnCli(SLOW_DEMO, where);
+  await first.waitFor('stderr', /Capturing/);
+  const { origin, token } = JSON.parse(readFileSync(join(where.env.FRAMECAP_LIBRARY, 'engine.json'), 'utf8'));
+  const api = createApiClient(origin, token);
+  const hold = new AbortController();
+  await fetch(`${origin}/api/events?hold`, { headers: { authorization: `Bearer ${token}` }, signal: hold.signal });
+  await runCliJson(['stop'], where);
+  const { id } = await runCliJson([...SLOW_DEMO, '--detach'], where);
+  hold.abort();
+  await first.waitFor('stderr', /Waiting for other Framecap commands/);
+  expect(await api.captures.list()).toEqual([expect.objectContaining({ sessionId: id, state: 'capturing' })]);
+  await runCliJson(['stop'], where);
+  expect((await first.result).code).toBe(0);
+});
+
+test('an app that joined a command takes over at the same address', async () => {
+  const { where } = setUp();
+  const capture = spawnCli(SLOW_DEMO, where);
+  await capture.waitFor('stderr', /Capturing/);
+  const serve = spawnCli(['serve', '--json'], where);
+  const { origin, token } = JSON.parse(await serve.waitFor('stdout', /.*\n/));
+  capture.process.kill('SIGINT');
+  expect((await capture.result).code).toBe(0);
+  await expect
+    .poll(() => createApiClient(origin, token).sessions.list(), SOON)
+    .toEqual([expect.objectContaining({ state: 'completed' })]);
+  serve.process.kill('SIGTERM');
+  expect((await serve.result).code).toBe(0);
+});
+
+test('after a kill, the next command finds the session interrupted', async () => {
+  const { where } = setUp();
+  const capture = spawnCli(SLOW_DEMO, where);
+  await capture.waitFor('stderr', /Capturing/);
+  await runCliJson(['still'], where);
+  capture.process.kill('SIGKILL');
+  await capture.result;
+  expect(await runCliJson(['sessions'], where)).toEqual([
+    expect.objectContaining({ state: 'interrupted', frameCount: 2 }),
+  ]);
+});
+
+test.each([0, 3])('the example wraps a UI test that exits with %i', async (code) => {
+  const { sandbox, where, engineRuns } = setUp();
+  const script = fileURLToPath(new URL('../../examples/capture-ui-test.sh', import.meta.url));
+  const framecap = join(sandbox.root, 'framecap');
+  writeFileSync(framecap, `#!/bin/sh\nexec "${process.execPath}" "${CLI_MAIN}" "$@"\n`, { mode: 0o755 });
+  const env = { ...where.env, PATH: `${sandbox.root}:${where.env.PATH}`, ANDROID_SERIAL: 'demo' };
+  const uiTest = `framecap note 'step 1: open the cart'; exit ${code}`;
+  const ended = await promisify(execFile)('sh', [script, 'report', 'sh', '-c', uiTest], { ...where, env }).catch(
+    (error) => error,
+  );
+  expect(ended.code ?? 0).toBe(code);
+  const page = readFileSync(join(sandbox.root, 'report', 'index.html'), 'utf8');
+  expect(page).toContain('step 1: open the cart');
+  expect(page.includes('The test failed here')).toBe(code !== 0);
+  await expect.poll(engineRuns, SOON).toBe(false);
+});
