@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { Button } from '../ui/Button.tsx';
 import { formatCount } from '../ui/format.ts';
 import { useHotkeys } from '../ui/hotkeys.tsx';
+import { Spinner } from '../ui/Progress.tsx';
 import { createStore, useStore } from '../ui/store.ts';
 import { Slider } from '../ui/Toggles.tsx';
 import { Toolbar } from '../ui/View.tsx';
@@ -34,7 +35,7 @@ function resizeTiles(factor: number): void {
 
 export function FrameToolbar({ session, browsing, selection, timeline, onOpen }: FrameToolbarProps): ReactNode {
   const size = useStore(tileSize);
-  const { list, total, setFilter } = browsing;
+  const { list, total, uncompared, setFilter } = browsing;
   const filtering = isFiltering(list.filter);
   useHotkeys('Frames', [
     { keys: ['+', '='], label: 'Larger thumbnails', run: () => resizeTiles(1.25) },
@@ -54,7 +55,11 @@ export function FrameToolbar({ session, browsing, selection, timeline, onOpen }:
       {!selection.list && <FilterControls filter={list.filter} timeline={timeline} onChange={setFilter} />}
       <SelectionActions browsing={browsing} selection={selection} />
       <div className={styles.count}>
-        <span className="truncate">
+        {uncompared > 0 && <Spinner />}
+        <span
+          className="truncate"
+          title={uncompared > 0 ? `${formatCount(uncompared, 'frame')} still to compare` : undefined}
+        >
           {filtering && total !== undefined && `${formatCount(total)} of `}
           {formatCount(session.frameCount, 'frame')}
         </span>

@@ -15,6 +15,7 @@ export function NoFrames({ session, browsing }: { session: Session; browsing: Br
   const { error, total, list } = browsing;
   if (error) return <ErrorState title="The frames did not load" error={error} onRetry={browsing.retry} />;
   if (total === undefined) return <LoadingState label="Loading frames…" />;
+  if (browsing.uncompared > 0) return <LoadingState label="Looking for distinct screens…" />;
 
   if (session.frameCount > 0) {
     const showAll = <Button onClick={() => browsing.setFilter({})}>Show all frames</Button>;

@@ -9,7 +9,7 @@ const FORMATS = [
   { value: 'folder', icon: Folder, label: 'Folder', help: 'Images, with JSON and CSV lists' },
   { value: 'zip', icon: FileArchive, label: 'ZIP', help: 'The same, in one file' },
   { value: 'html', icon: FileText, label: 'HTML report', help: 'Frames, notes and log for a bug' },
-  { value: 'gif', icon: Film, label: 'GIF', help: 'An animation with the real timing' },
+  { value: 'gif', icon: Film, label: 'GIF', help: 'Real timing, at most 10 MB' },
 ] as const;
 
 export function FormatChoice({

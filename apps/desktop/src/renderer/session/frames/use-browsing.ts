@@ -14,6 +14,8 @@ export interface Browsing {
   list: FrameList;
   /** Undefined until the first page is here. */
   total: number | undefined;
+  /** Frames that "hide duplicates" has yet to judge. The list grows as it does. */
+  uncompared: number;
   error: Error | null;
   retry(): void;
   index: number;
@@ -74,5 +76,6 @@ export function useBrowsing(sessionId: string): Browsing {
   };
 
   const { error, refetch: retry } = head;
-  return { list, total, error, retry, index, frame, moves: place.moves, moveTo, locate, setFilter };
+  const uncompared = head.data?.uncompared ?? 0;
+  return { list, total, uncompared, error, retry, index, frame, moves: place.moves, moveTo, locate, setFilter };
 }
