@@ -13,9 +13,10 @@ export interface Tracking {
   report: (status: AdbStatus, listing: Listing) => void;
 }
 
-const PING_EVERY = 3000;
+const ASK_EVERY = 1000;
 /** A server that vanishes is usually being replaced by another tool, which should win the race to start one. */
 const RESTART_GRACE = 3000;
+const READY: AdbStatus = { state: 'ready', advice: null };
 const NOTHING: Listing = new Map();
 
 /** Reports the server's list until the signal ends. It outlives the server, and starts one where there is none. */
@@ -48,21 +49,27 @@ async function followServer({ server, report }: Tracking, signal: AbortSignal, o
   signal.addEventListener('abort', () => scope.abort(), { signal: scope.signal });
   try {
     const client = await server.client(scope.signal);
+    let listing = new Map<string, string>();
+    let notifications = 0;
     await withDeadline({ timeout: ADB_TIMEOUT, signal, late: () => server.silence() }, async () => {
       const tracker = await client.trackDevices();
-      const listing = new Map<string, string>();
       tracker.on('error', (error) => scope.abort(error));
       tracker.on('changeSet', ({ added, changed, removed }) => {
         for (const { id } of removed) listing.delete(id);
         for (const { id, type } of [...added, ...changed]) listing.set(id, type);
+        notifications += 1;
         onListed();
-        report({ state: 'ready', advice: null }, listing);
+        report(READY, listing);
       });
     });
-    // A quiet list looks the same whether the server is idle or frozen.
+    // A quiet tracker may mean a frozen server; and some versions do not announce every state, such as `unauthorized`.
     for (;;) {
-      await rest(PING_EVERY, scope.signal);
-      await server.call((ping) => ping.version(), { signal: scope.signal });
+      await rest(ASK_EVERY, scope.signal);
+      const before = notifications;
+      const devices = await server.call((asking) => asking.listDevices(), { signal: scope.signal });
+      if (notifications !== before) continue;
+      listing = new Map(devices.map(({ id, type }) => [id, type]));
+      report(READY, listing);
     }
   } catch (error) {
     return error;
