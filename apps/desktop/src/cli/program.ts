@@ -33,7 +33,7 @@ export function createProgram(): Command {
   addControlCommands(program.commandsGroup('Controlling a running capture:'));
   addLibraryCommands(program.commandsGroup('The library:'));
   addPhoneCommands(program.commandsGroup('Phones:'));
-  return program.commandsGroup('Help:').helpCommand(true);
+  return program.commandsGroup('Help:').helpCommand('help [command]', "show a command's flags and examples");
 }
 
 function addCaptureCommands(program: Command): void {

@@ -1,9 +1,12 @@
 import { createReadStream } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { FramecapError, messageOf } from '@framecap/shared/errors';
 import { checkOptions, parseOptions } from '@framecap/shared/options/check-options';
 import { readOptionsFile } from '@framecap/shared/options/options-file';
 import type { CaptureOptions } from '@framecap/shared/options/schema';
+import { resolveOptions } from '../../engine/options/resolve-plan.ts';
+import { homeDirectory } from '../../engine/runtime/places.ts';
 import type { CommonFlags } from '../arguments.ts';
 import { printResult, say, table } from '../terminal/output.ts';
 
@@ -25,7 +28,14 @@ export async function loadOptions(file: string): Promise<CaptureOptions> {
 
 export async function check(file: string, flags: CommonFlags): Promise<void> {
   const options = await loadOptions(file);
+  await checkImages(options, dirname(resolve(file)));
   printResult(flags, options, JSON.stringify(options, null, 2));
+}
+
+/** An image that is too large refuses a start. One that cannot be found does not, and so is only a note. */
+async function checkImages(options: CaptureOptions, baseDirectory: string): Promise<void> {
+  const { images } = await resolveOptions(options, { baseDirectory, home: homeDirectory(process.env) });
+  for (const image of images.values()) if ('error' in image) say(`Note: ${image.error}`);
 }
 
 export async function presets(flags: CommonFlags): Promise<void> {

@@ -1,8 +1,6 @@
 import type { CaptureOptions } from '@framecap/shared/options/schema';
 import type { Hindrance, SessionRecord } from '@framecap/shared/wire/records';
-
-/** An image source turned into PNG bytes, or the reason why it could not be. */
-export type ResolvedImage = { png: Uint8Array } | { error: string };
+import type { ResolvedImage } from '../pipeline/overlays.ts';
 
 export interface CapturePlan {
   sessionId: string;

@@ -60,7 +60,7 @@ export function frameCard(frame: ManifestFrame, { startedAt }: Session, log: Log
 <a href="${address}"><img src="${address}" width="${width}" height="${height}" loading="lazy" alt="Frame ${frameNumber}"></a>
 <div><h2>Frame ${frameNumber}${frame.starred && html` <span class="star">Starred</span>`}</h2>
 <p>${formatClock(Date.parse(timestamp) - Date.parse(startedAt))} · <time datetime="${timestamp}">${timeOfDay(timestamp)}</time></p>
-${frame.app && html`<p>${frame.app}${frame.activity && html`<br>${frame.activity}`}</p>`}
+${frame.app && html`<p>${frame.app}${frame.activity && html`<br>${frame.activity.split('.').at(-1)}`}</p>`}
 ${frame.black && html`<p>Black: Android probably hides this screen from capture.</p>`}
 ${frame.note && html`<p class="note">${frame.note}</p>`}${logBlock(log, 'before this frame')}</div></article>
 `}`;

@@ -84,7 +84,7 @@ export async function addSampleSession(library: Awaited<ReturnType<typeof openLi
     black: false,
     repeat: false,
   };
-  await add(0, { type: 'started', screen: { width: 40, height: 80, density: 420 } });
+  await add(0, { type: 'started', screen: { width: 40, height: 80, density: 16 } });
   for (const [frameNumber, offset] of OFFSETS.entries()) {
     if (frameNumber === 3) {
       await add(2500, { type: 'paused', reason: 'paused' });
