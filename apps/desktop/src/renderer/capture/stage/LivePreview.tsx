@@ -1,0 +1,38 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { Fit } from '../../ui/Fit.tsx';
+import { newestOnly } from './newest-only.ts';
+import { type Preview, watchPreviews } from './previews.ts';
+
+export const PORTRAIT = { width: 9, height: 20 };
+const MIN_HEIGHT = 200;
+
+/** Paints outside React, so that a frame costs one decode and no render. */
+export function LivePreview({ sessionId, model }: { sessionId: string; model: string }): ReactNode {
+  const canvasRef = useRef<HTMLCanvasElement>(null);
+  const [size, setSize] = useState(PORTRAIT);
+  useEffect(() => {
+    const canvas = canvasRef.current;
+    if (!canvas) return;
+    const paint = async ({ header, image }: Preview): Promise<void> => {
+      const blob = new Blob([image as Uint8Array<ArrayBuffer>], { type: `image/${header.format}` });
+      // Scaled as it is decoded: the compositor would shrink it without smoothing, and break up the text.
+      const resizeHeight = Math.max(MIN_HEIGHT, Math.round(canvas.clientHeight * window.devicePixelRatio));
+      const bitmap = await createImageBitmap(blob, { resizeHeight, resizeQuality: 'medium' });
+      const { width, height } = bitmap;
+      if (canvas.width !== width || canvas.height !== height) {
+        Object.assign(canvas, { width, height });
+        setSize((shown) =>
+          Math.abs(shown.width / shown.height - width / height) * height < 1 ? shown : { width, height },
+        );
+      }
+      canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
+      canvas.dataset.time = String(header.time);
+    };
+    return watchPreviews(sessionId, newestOnly(paint));
+  }, [sessionId]);
+  return (
+    <Fit size={size}>
+      <canvas ref={canvasRef} role="img" aria-label={`Live screen of ${model}`} />
+    </Fit>
+  );
+}

@@ -1,0 +1,65 @@
+import { toFramecapError } from '@framecap/shared/errors';
+import type { Capture, CaptureRequest } from '@framecap/shared/model/capture';
+import { api } from '../../engine/api.ts';
+import { setupOf } from '../../options/state/setups.ts';
+import { confirm } from '../../ui/confirm.tsx';
+import { createStore, useStore } from '../../ui/store.ts';
+import { toastError } from '../../ui/toast.tsx';
+import { clearOutcome, updateOutcome } from './outcomes.ts';
+
+/** What is chosen for a phone's next capture, and not remembered after the window closes. */
+type NextCapture = Pick<CaptureRequest, 'name' | 'source'>;
+
+const nextCaptures = createStore<ReadonlyMap<string, NextCapture>>(new Map());
+const requested = new Set<string>();
+
+export function useNextCapture(serial: string): NextCapture {
+  return useStore(nextCaptures).get(serial) ?? {};
+}
+
+export function updateNextCapture(serial: string, change: NextCapture): void {
+  nextCaptures.set(new Map(nextCaptures.get()).set(serial, { ...nextCaptures.get().get(serial), ...change }));
+}
+
+/** Does not wait for consent: a browser has too few connections to hold one for each phone. */
+export async function startCapture(serial: string, { reinstallAgent = false } = {}): Promise<void> {
+  if (requested.has(serial)) return;
+  requested.add(serial);
+  clearOutcome(serial);
+  const { name, source } = nextCaptures.get().get(serial) ?? {};
+  try {
+    const request = { serial, source, name: name?.trim() || undefined, reinstallAgent, ...(await setupOf(serial)) };
+    await api.captures.start({ ...request, wait: false });
+  } catch (error) {
+    updateOutcome(serial, { failure: toFramecapError(error) });
+  } finally {
+    requested.delete(serial);
+  }
+}
+
+export async function reinstallAndStart(serial: string): Promise<void> {
+  const agreed = await confirm({
+    title: 'Uninstall the agent and install it again?',
+    message: 'This erases whatever the agent holds on the phone: frames not yet delivered, and private copies.',
+    action: 'Reinstall',
+    danger: true,
+  });
+  if (agreed) await startCapture(serial, { reinstallAgent: true });
+}
+
+export function togglePause({ sessionId, state }: Capture): void {
+  api.captures[state === 'paused' ? 'resume' : 'pause']({ sessionId }).catch(toastError);
+}
+
+export async function stopCapture({ sessionId, state, model }: Capture): Promise<void> {
+  const force = state === 'disconnected';
+  const question = {
+    title: `End the session without ${model}?`,
+    message:
+      'Frames in the library stay. Those still waiting on the phone are not fetched now. To get them, reconnect it and then stop.',
+    action: 'End session',
+    danger: true,
+  };
+  if (force && !(await confirm(question))) return;
+  await api.captures.stop({ sessionId, force }).catch(toastError);
+}

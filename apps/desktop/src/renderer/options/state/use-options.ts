@@ -1,0 +1,44 @@
+import type { CaptureOptions } from '@framecap/shared/options/schema';
+import { createContext, use, useEffect } from 'react';
+import { useStore } from '../../ui/store.ts';
+import { toastError } from '../../ui/toast.tsx';
+import { withValue } from './draft.ts';
+import { editDraft, loadSetup, type Setup, setLogcat, setups, undoEdit } from './setups.ts';
+
+export interface OptionsEditor extends Setup {
+  serial: string;
+  set(path: string, value: unknown): void;
+  replace(options: CaptureOptions): void;
+  undo(): void;
+  setLogcat(logcat: boolean): void;
+  problemAt(path: string): string | undefined;
+}
+
+/** Undefined until the phone's remembered options are known. */
+export function useOptions(serial: string): OptionsEditor | undefined {
+  const setup = useStore(setups).get(serial);
+  useEffect(() => {
+    loadSetup(serial).catch(toastError);
+  }, [serial]);
+  return (
+    setup && {
+      ...setup,
+      serial,
+      set: (path, value) => editDraft(serial, (draft) => withValue(draft, path, value)),
+      replace: (options) => editDraft(serial, () => options, { alone: true }),
+      undo: () => undoEdit(serial),
+      setLogcat: (logcat) => setLogcat(serial, logcat),
+      // The advice about quotes is for files; a field has none.
+      problemAt: (path) =>
+        setup.problems.find((problem) => problem.path === path)?.message.replace(', without quotes', ''),
+    }
+  );
+}
+
+export const OptionsContext = createContext<OptionsEditor | null>(null);
+
+export function useEditor(): OptionsEditor {
+  const editor = use(OptionsContext);
+  if (!editor) throw new Error('An option field needs an OptionsContext above it.');
+  return editor;
+}
