@@ -35,7 +35,10 @@ export async function check(file: string, flags: CommonFlags): Promise<void> {
 /** An image that is too large refuses a start. One that cannot be found does not, and so is only a note. */
 async function checkImages(options: CaptureOptions, baseDirectory: string): Promise<void> {
   const { images } = await resolveOptions(options, { baseDirectory, home: homeDirectory(process.env) });
-  for (const image of images.values()) if ('error' in image) say(`Note: ${image.error}`);
+  for (const [source, image] of images) {
+    const isOnPhone = /^(content|file):\/\//i.test(source);
+    if ('error' in image && !isOnPhone) say(`Note: ${image.error}`);
+  }
 }
 
 export async function presets(flags: CommonFlags): Promise<void> {
