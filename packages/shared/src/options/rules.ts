@@ -91,7 +91,7 @@ export function rule<F extends ScalarField>(field: F, faultOf?: (text: string) =
       if (fault) context.addIssue(`${show(value)} is not allowed: ${fault}.`);
     })
     .meta(documented(field));
-  if (field.default !== undefined) return schema.default(field.default) as Rule<F>;
+  if (field.default !== undefined) return schema.default(field.default).meta({ default: field.default }) as Rule<F>;
   return (field.required ? schema : schema.optional()) as Rule<F>;
 }
 

@@ -21,7 +21,7 @@ const changeDetection = group({
     .meta(documented(ignoreRegions)),
   settle: rule(FIELDS['capture.changeDetection.settle']),
 }).superRefine(({ minInterval, maxInterval }, context) => {
-  if (maxInterval > 0 && maxInterval < minInterval) {
+  if ([minInterval, maxInterval].every(Number.isFinite) && maxInterval > 0 && maxInterval < minInterval) {
     const message = refusal(maxInterval, `0 for off, or at least minInterval (${minInterval})`);
     context.addIssue({ code: 'custom', path: ['maxInterval'], message });
   }

@@ -40,7 +40,10 @@ export const regionSchema = group({
     ['x', 'width'],
     ['y', 'height'],
   ] as const) {
-    if (region[start] <= 1 && region[size] <= 1 && region[start] + region[size] > 1 + SLACK) {
+    if (
+      [region[start], region[size]].every((value) => Number.isFinite(value) && value <= 1) &&
+      region[start] + region[size] > 1 + SLACK
+    ) {
       const message = `${region[size]} from ${start} = ${region[start]} reaches past the screen's edge. Keep ${start} + ${size} at most 1.`;
       context.addIssue({ code: 'custom', path: [size], message });
     }

@@ -29,9 +29,9 @@ function tryDecode(encoding: string, bytes: Uint8Array): string | null {
 /** Each code page, with what its text usually holds. The first that fits is named. */
 const CODE_PAGES: [name: string, typical: RegExp][] = [
   ['Shift_JIS', /[\u3041-\u30ff]{2}/],
+  ['Windows-1251', /[а-я]{4}/],
   ['EUC-KR', /[\uac00-\ud7a3]{2} [\uac00-\ud7a3]{2}/],
   ['GBK', /[\u4e00-\u9fff]{2}/],
-  ['Windows-1251', /[а-я]{3}/i],
 ];
 
 function describeLegacyText(bytes: Uint8Array): string {
