@@ -5,7 +5,7 @@ import { planChaos, runChaos } from './chaos.ts';
 const rig = sharedRig({ agentInstalled: true, warm: true });
 
 test('under mixed disconnects and kills, the library holds what the agent captured: once each, in order', async () => {
-  const steps = planChaos(1, {
+  const steps = await planChaos(1, {
     'reset streams': 5,
     'pull the cable': 3,
     'drop Wi-Fi': 2,

@@ -62,9 +62,9 @@ export interface Step {
 }
 
 /** Exactly these faults, in an order and with timings that depend only on the seed. */
-export function planChaos(seed: number, counts: Partial<Record<Fault, number>>): Step[] {
+export async function planChaos(seed: number, counts: Partial<Record<Fault, number>>): Promise<Step[]> {
   const faults = Object.entries(counts).flatMap(([fault, count]) => Array<Fault>(count).fill(fault as Fault));
-  const numbers = fc.sample(fc.noBias(fc.tuple(fc.nat(), fc.nat(300), fc.nat(150), fc.nat(2))), {
+  const numbers = await fc.sample(fc.noBias(fc.tuple(fc.nat(), fc.nat(300), fc.nat(150), fc.nat(2))), {
     seed,
     numRuns: faults.length,
   });

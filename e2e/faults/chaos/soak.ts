@@ -39,8 +39,8 @@ function usage(pid: number): [megabytes: string, handles: string] {
 // A killed engine forgets its leaks, so only the first quarter kills it, and one engine lives through the rest.
 const quarter = Math.round(total / 4);
 const steps = [
-  ...planChaos(seed, mix(quarter, { ...SHARES, 'kill the engine': ENGINE_KILLS })),
-  ...planChaos(seed + 1, mix(total - quarter, SHARES)),
+  ...(await planChaos(seed, mix(quarter, { ...SHARES, 'kill the engine': ENGINE_KILLS }))),
+  ...(await planChaos(seed + 1, mix(total - quarter, SHARES))),
 ];
 const row = (...cells: (string | number)[]): void =>
   console.log(cells.map((cell) => String(cell).padStart(14)).join(''));

@@ -47,6 +47,6 @@ export async function accompany(parts: CaptureParts, run: Run, since: number, si
       if (record.type === 'frame' && record.changePercent >= LARGE_CHANGE) context.screenChanged(record.time);
     }, signal);
   } else {
-    (await loadLocalSources()).watchDemoContext({ logcat }, writer, signal);
+    (await loadLocalSources()).watchDemoContext({ logcat, since }, writer, signal);
   }
 }

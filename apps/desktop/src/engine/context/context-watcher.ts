@@ -10,6 +10,7 @@ export type ContextSink = Pick<SessionWriter, 'addAppSwitch' | 'addLogLines' | '
 
 const LOOK_EVERY = 1000;
 const MIN_LOOK_SPACING = 300;
+const LONGEST_TRANSITION = 2000;
 const CLOCK_EVERY = 5000;
 
 /** Records what surrounds the frames, on adb streams of its own, so that it never delays one. */
@@ -52,6 +53,9 @@ export class ContextWatcher {
     this.#changedAt = null;
     const found = await readForeground(this.#phone, this.#foreground, signal).catch(() => UNKNOWN_FOREGROUND);
     if (found) this.#record(found, time);
+    // Between two activities none is resumed for a moment; on the lock screen, for long.
+    else if (Date.now() - time < LONGEST_TRANSITION) this.#changedAt = time;
+    else this.#record(UNKNOWN_FOREGROUND, time);
     await rest(MIN_LOOK_SPACING, signal);
     const timeout = LOOK_EVERY - MIN_LOOK_SPACING;
     await until(this.#screenChanges, () => this.#changedAt !== null, { signal, timeout });

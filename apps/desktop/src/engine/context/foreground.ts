@@ -1,4 +1,5 @@
 import type { AppSwitch } from '@framecap/shared/model/context';
+import { CONSENT_ACTIVITY } from '@framecap/shared/wire/components';
 import { type PhoneShell, sh } from '../devices/phone-shell.ts';
 
 export type Foreground = Omit<AppSwitch, 'timestamp'>;
@@ -6,6 +7,7 @@ export type Foreground = Omit<AppSwitch, 'timestamp'>;
 export const UNKNOWN_FOREGROUND: Foreground = { app: null, activity: null, appVersion: null };
 
 const RESUMED = /(\w*)ResumedActivity[:=] ?ActivityRecord\{\S+ u\d+ ([\w.]{1,255})\/([^\s}]{1,500})/g;
+const CONSENT_WINDOW = CONSENT_ACTIVITY.replace('/', '');
 const LIMITS = { timeout: 5000, maxBytes: 64 * 1024 };
 
 /** Null between two activities, and on the lock screen. */
@@ -33,7 +35,8 @@ export async function readForeground(
 ): Promise<Foreground | null> {
   const { output } = await shell.run('dumpsys activity activities | grep ResumedActivity', { ...LIMITS, signal });
   const resumed = parseResumed(output.toString());
-  if (!resumed) return null;
+  // The agent's consent window is invisible, and gone at once.
+  if (!resumed || resumed.activity === CONSENT_WINDOW) return null;
   if (resumed.app === last.app) return { ...resumed, appVersion: last.appVersion };
   const dump = await shell.run(sh`dumpsys package ${resumed.app} | grep -E 'version(Name|Code)='`, {
     ...LIMITS,

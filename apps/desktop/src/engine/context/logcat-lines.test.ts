@@ -14,8 +14,8 @@ const LOG = Buffer.from(
   ].join('\n'),
 );
 
-test('reads lines, crashes and ANRs wherever the chunks are cut', () => {
-  fc.assert(
+test('reads lines, crashes and ANRs wherever the chunks are cut', async () => {
+  await fc.assert(
     fc.property(fc.nat(LOG.length), (cut) => {
       const parser = new LogcatParser();
       expect([...parser.push(LOG.subarray(0, cut)), ...parser.push(LOG.subarray(cut))]).toMatchObject([

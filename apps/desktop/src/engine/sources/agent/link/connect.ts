@@ -1,9 +1,9 @@
 import { FramecapError } from '@framecap/shared/errors';
+import { AGENT_SOCKET, CONSENT_ACTIVITY, LINK_SERVICE } from '@framecap/shared/wire/components';
 import type { LinkStatus } from '@framecap/shared/wire/requests';
 import type { PhoneHandle } from '../../../devices/phone-handle.ts';
 import { type PhoneShell, sh } from '../../../devices/phone-shell.ts';
 import { backOff, rest } from '../../../runtime/waiting.ts';
-import { AGENT_SOCKET, CONSENT_ACTIVITY, LINK_SERVICE } from '../components.ts';
 import { AgentLink } from './agent-link.ts';
 
 const LAUNCH_TIMEOUT = 60_000;

@@ -1,5 +1,5 @@
+import { AGENT_PACKAGE } from '@framecap/shared/wire/components';
 import { type PhoneShell, sh } from '../../../devices/phone-shell.ts';
-import { AGENT_PACKAGE } from '../components.ts';
 import type { AgentObserver } from '../observer.ts';
 
 /** Lets the agent project without the consent dialog, where the phone honours that. */

@@ -1,7 +1,7 @@
 import { FramecapError } from '@framecap/shared/errors';
+import { AGENT_PACKAGE } from '@framecap/shared/wire/components';
 import type { PhoneHandle } from '../../../devices/phone-handle.ts';
 import { type PhoneShell, sh } from '../../../devices/phone-shell.ts';
-import { AGENT_PACKAGE } from '../components.ts';
 import { type InstallFailure, installFailureOf } from './install-failures.ts';
 
 const STAGED_APK = '/data/local/tmp/framecap-agent.apk';
