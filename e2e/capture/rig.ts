@@ -37,10 +37,10 @@ export class Rig {
     return this.engine.api;
   }
 
-  async open(phone: Omit<PhoneOptions, 'adb'> = {}): Promise<void> {
+  async open(phone: Omit<PhoneOptions, 'adb'> = {}, env: NodeJS.ProcessEnv = {}): Promise<void> {
     this.adb = await startAdbServer();
     // With no binary to run, the engine cannot start a server while a test has stopped this one.
-    this.sandbox = createSandbox({ ...this.adb.env, ADB: '/nonexistent' });
+    this.sandbox = createSandbox({ ...this.adb.env, ADB: '/nonexistent', ...env });
     [this.phone] = await Promise.all([
       startPhone({ adb: this.adb, screen: generatedScreen(0, SMALL), recordSpool: true, ...phone }),
       this.startEngine(),

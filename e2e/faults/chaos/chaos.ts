@@ -75,7 +75,7 @@ export async function planChaos(seed: number, counts: Partial<Record<Fault, numb
 }
 
 /** Captures throughout the steps, then holds every session against the agent's own spool. */
-export async function runChaos(rig: Rig, steps: Step[], afterStep: (done: number) => void = () => {}) {
+export async function runChaos(rig: Rig, steps: Step[], afterStep?: (done: number) => Promise<void>) {
   const sessions: string[] = [];
   // Every other session has no overlay, so that a screen that stands still gives repeats.
   const begin = async (): Promise<string> => {
@@ -96,7 +96,7 @@ export async function runChaos(rig: Rig, steps: Step[], afterStep: (done: number
       sessionId = await begin();
     } else if (recovers) await rig.moreFrames(sessionId, 1);
     await sleep(calm);
-    afterStep(index + 1);
+    await afterStep?.(index + 1);
   }
   await rig.moreFrames(sessionId, 1);
   await rig.reaches(sessionId, 'capturing');

@@ -1,6 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Rig } from '../../capture/rig.ts';
+import { until } from '../../phone/index.ts';
 import { type Fault, planChaos, runChaos } from './chaos.ts';
 
 /** Out of 100. Whatever is left over from rounding becomes stream resets. */
@@ -30,10 +33,17 @@ function mix(count: number, shares: Partial<Record<Fault, number>>): Partial<Rec
   return { ...Object.fromEntries(counts), 'reset streams': counts.reduce((rest, [, taken]) => rest - taken, count) };
 }
 
-function usage(pid: number): [megabytes: string, handles: string] {
-  if (!existsSync(`/proc/${pid}`)) return ['Linux only', 'Linux only'];
+const heapFile = join(tmpdir(), `framecap-soak-heap-${process.pid}`);
+const megabytes = (bytes: number): string => (bytes / 2 ** 20).toFixed(1);
+
+async function usage(pid: number): Promise<string[]> {
+  process.kill(pid, 'SIGUSR2');
+  await until('the engine to measure its heap', () => existsSync(heapFile));
+  const heap = megabytes(Number(readFileSync(heapFile, 'utf8')));
+  rmSync(heapFile);
+  if (!existsSync(`/proc/${pid}`)) return [heap, 'Linux only', 'Linux only'];
   const kilobytes = Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]);
-  return [(kilobytes / 1024).toFixed(0), String(readdirSync(`/proc/${pid}/fd`).length)];
+  return [heap, megabytes(kilobytes * 1024), String(readdirSync(`/proc/${pid}/fd`).length)];
 }
 
 // A killed engine forgets its leaks, so only the first quarter kills it, and one engine lives through the rest.
@@ -47,13 +57,14 @@ const row = (...cells: (string | number)[]): void =>
 
 const rig = new Rig();
 try {
-  await rig.open({ agentInstalled: true, warm: true });
+  const NODE_OPTIONS = `--expose-gc --import=${import.meta.resolve('./heap-probe.ts')}`;
+  await rig.open({ agentInstalled: true, warm: true }, { NODE_OPTIONS, SOAK_HEAP_FILE: heapFile });
   const began = performance.now();
-  row('faults', 'seconds', 'engine pid', 'resident MB', 'open handles');
-  const { sessions, frames } = await runChaos(rig, steps, (done) => {
+  row('faults', 'seconds', 'engine pid', 'live heap MB', 'resident MB', 'open handles');
+  const { sessions, frames } = await runChaos(rig, steps, async (done) => {
     rig.engine.events.length = 0;
     if (done % Math.ceil(total / SAMPLES) > 0) return;
-    row(done, Math.round((performance.now() - began) / 1000), rig.engine.pid, ...usage(rig.engine.pid));
+    row(done, Math.round((performance.now() - began) / 1000), rig.engine.pid, ...(await usage(rig.engine.pid)));
   });
   const kinds = Object.entries(Object.groupBy(steps, ({ fault }) => fault)).map(
     ([fault, each]) => `${fault} ${each.length}`,
