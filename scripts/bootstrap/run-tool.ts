@@ -21,7 +21,7 @@ export interface RunOptions {
 }
 
 /** Runs a script on this Node, at the root, and says whether it succeeded. */
-export async function runScript(args: string[], { env, signal, onOutput }: RunOptions = {}): Promise<boolean> {
+export async function runNode(args: string[], { env, signal, onOutput }: RunOptions = {}): Promise<boolean> {
   const child = spawn(process.execPath, args, {
     cwd: ROOT,
     env: { ...process.env, PATH: dirname(process.execPath) + delimiter + process.env.PATH, ...env },

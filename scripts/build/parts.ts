@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { join } from 'node:path';
 import type { InlineConfig } from 'vite';
 import { APP, OUT, ROOT } from '../bootstrap/checkout.js';
-import { fingerprint } from './fingerprint.ts';
+import { filesIn, fingerprint } from './fingerprint.ts';
 import { publish } from './publish.ts';
 
 /** Each is built into `out/<name>`. */
@@ -21,25 +21,44 @@ const COMMON_SOURCES = [
   ...['package.json', 'electron.vite.config.ts', 'cli.vite.config.ts'].map((name) => join(APP, name)),
 ];
 
+/** The last build: the fingerprint of its sources, and the files that it made. */
+interface Stamp {
+  sources: string;
+  files: string[];
+}
+const stampFile = (part: Part): string => join(OUT, `${part}.json`);
+
 /** Builds those whose sources changed. Progress goes to stderr, since a command's stdout may be read by a script. */
 export async function buildStaleParts(parts: Part[]): Promise<void> {
   for (const part of parts) {
     const { entry, sources } = PARTS[part];
-    const stampFile = join(OUT, `${part}.stamp`);
     const stamp = fingerprint([...COMMON_SOURCES, ...sources.map((source) => join(APP, source))]);
-    const built = existsSync(join(OUT, part, entry)) && existsSync(stampFile);
-    if (built && readFileSync(stampFile, 'utf8') === stamp) continue;
+    const last = readStamp(part);
+    if (last?.sources === stamp && last.files.every((file) => existsSync(join(OUT, part, file)))) continue;
 
     console.error(`Building the ${part}…`);
     mkdirSync(OUT, { recursive: true });
     const staging = mkdtempSync(join(OUT, '.staging-'));
     try {
       await buildInto(part, staging);
-      publish(staging, join(OUT, part), entry);
-      writeFileSync(stampFile, stamp);
+      const files = publish(staging, join(OUT, part), entry);
+      writeFileSync(stampFile(part), JSON.stringify({ sources: stamp, files } satisfies Stamp));
     } finally {
       rmSync(staging, { recursive: true, force: true });
     }
+  }
+}
+
+export function removeOldChunks(part: Part): void {
+  const current = readStamp(part)?.files.map((file) => join(OUT, part, file)) ?? [];
+  for (const file of filesIn([join(OUT, part)])) if (!current.includes(file)) rmSync(file);
+}
+
+function readStamp(part: Part): Stamp | null {
+  try {
+    return JSON.parse(readFileSync(stampFile(part), 'utf8')) as Stamp;
+  } catch {
+    return null;
   }
 }
 

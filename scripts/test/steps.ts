@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { runScript, toolScript } from '../bootstrap/run-tool.ts';
+import { runNode, toolScript } from '../bootstrap/run-tool.ts';
 import { fromClosingLine, fromPlaywright, fromVitest, NOTHING, settle, type Tally } from './tally.ts';
 import type { Tool } from './tools.ts';
 
@@ -31,22 +31,22 @@ export const STEPS: Step[] = [
 
 /** It counts as one test. */
 function check(...args: string[]): Step['run'] {
-  return async (signal) => ({ ...NOTHING, [(await runScript(args, { signal })) ? 'passed' : 'failed']: 1 });
+  return async (signal) => ({ ...NOTHING, [(await runNode(args, { signal })) ? 'passed' : 'failed']: 1 });
 }
 
 function vitest(project: string): Step['run'] {
   const args = [toolScript('vitest'), 'run', '--project', project, '--reporter=default', '--reporter=json'];
-  return (signal) => withReport(fromVitest, (file) => runScript([...args, `--outputFile.json=${file}`], { signal }));
+  return (signal) => withReport(fromVitest, (file) => runNode([...args, `--outputFile.json=${file}`], { signal }));
 }
 
 function playwright(signal: AbortSignal): Promise<Tally> {
   const args = [toolScript('@playwright/test', 'playwright'), 'test', '--reporter=list,json'];
-  return withReport(fromPlaywright, (file) => runScript(args, { signal, env: { PLAYWRIGHT_JSON_OUTPUT_FILE: file } }));
+  return withReport(fromPlaywright, (file) => runNode(args, { signal, env: { PLAYWRIGHT_JSON_OUTPUT_FILE: file } }));
 }
 
 async function agent(signal: AbortSignal): Promise<Tally> {
   const output: string[] = [];
-  const succeeded = await runScript(['scripts/agent/test.ts'], { signal, onOutput: (text) => output.push(text) });
+  const succeeded = await runNode(['scripts/agent/test.ts'], { signal, onOutput: (text) => output.push(text) });
   return settle(fromClosingLine(output.join('')), succeeded);
 }
 

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { findChromium } from '../../e2e/ui/browser.ts';
-import { runScript, toolScript } from '../bootstrap/run-tool.ts';
+import { runNode, toolScript } from '../bootstrap/run-tool.ts';
 
 export type Tool = keyof typeof TOOLS;
 
@@ -34,7 +34,7 @@ export async function provideTools(needed: Tool[]): Promise<Map<Tool, string>> {
     apt('update');
     apt('install', '--no-install-recommends', ...packages);
   } else if (absent.includes('chromium')) {
-    await runScript([toolScript('@playwright/test', 'playwright'), 'install', 'chromium']);
+    await runNode([toolScript('@playwright/test', 'playwright'), 'install', 'chromium']);
   }
   return new Map((await missing(absent)).map((tool) => [tool, TOOLS[tool].advice]));
 }

@@ -29,3 +29,6 @@ export const diffUrl = (a: FrameRef, b: FrameRef): string => `${framePath(a)}/di
 
 export const zipDownloadUrl = (sessionId: string, filter: FrameFilter = {}): string =>
   `/api/sessions/${sessionId}/download?filter=${encodeURIComponent(JSON.stringify(filter))}`;
+
+/** The one page outside the engine that the interface links to. */
+export const PLATFORM_TOOLS_LICENCE_URL = 'https://developer.android.com/studio/terms';

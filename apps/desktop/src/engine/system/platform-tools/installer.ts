@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { PLATFORM_TOOLS_LICENCE_URL } from '@framecap/shared/api/urls';
 import { FramecapError, messageOf } from '@framecap/shared/errors';
 import type { PlatformTools } from '@framecap/shared/model/system';
 import type { Surroundings } from '../../runtime/surroundings.ts';
 import { ADB_FILE_NAME, adbVersion } from '../adb-version.ts';
 import { download } from './download.ts';
 
-const LICENCE_URL = 'https://developer.android.com/studio/terms';
 const FOLDER = 'platform-tools';
 const NO_BUILD =
   "Google has no platform-tools for this kind of computer. Install adb with the system's package manager.";
@@ -37,7 +37,7 @@ export class PlatformToolsInstaller {
   }
 
   status(): PlatformTools {
-    return { licenceUrl: LICENCE_URL, ...(this.#progress ?? this.#restingState()) };
+    return { licenceUrl: PLATFORM_TOOLS_LICENCE_URL, ...(this.#progress ?? this.#restingState()) };
   }
 
   start(): PlatformTools {
