@@ -70,13 +70,12 @@ test.each([
 });
 
 test('runs nothing', () => {
-  // biome-ignore lint/suspicious/noTemplateCurlyInString: it is the file that holds a template
   const code = [
     '{ a: (globalThis.ran = 1) }',
     '{ get a() { globalThis.ran = 1 } }',
     '{ [globalThis.ran = 1]: 2 }',
     '{ ...b }',
-    '{ a: `${b}` }',
+    `{ a: \`\${b}\` }`,
   ];
   for (const file of code) expect(refusalOf(file)).toContain('nothing in the file is run');
   expect(globalThis).not.toHaveProperty('ran');

@@ -21,22 +21,21 @@ const FOREGROUND: Record<Page, Foreground> = {
   launcher: { app: 'com.example.launcher', activity: 'com.example.launcher.HomeActivity', appVersion: '15' },
 };
 
-/** Tells the demo phone's foreground app and log, in step with a session that starts now. */
+/** Tells the demo phone's foreground app and log, in step with a session that started at `since`. */
 export function watchDemoContext(
-  { logcat }: { logcat: boolean },
+  { logcat, since }: { logcat: boolean; since: number },
   sink: Pick<SessionWriter, 'addAppSwitch' | 'addLogLines'>,
   signal: AbortSignal,
   clock: Clock = createSystemClock(),
 ): void {
   if (signal.aborted) return;
-  const origin = Math.floor(clock.now());
   let activity: string | null = null;
   let cancel: (() => void) | undefined;
 
   const play = (count: number): void => {
     const cue = STORY.cues[count % STORY.cues.length];
     if (!cue) return;
-    const time = origin + Math.floor(count / STORY.cues.length) * STORY.duration + cue.at;
+    const time = since + Math.floor(count / STORY.cues.length) * STORY.duration + cue.at;
     cancel = clock.at(time, () => {
       const timestamp = new Date(time).toISOString();
       if ('page' in cue && FOREGROUND[cue.page].activity !== activity) {

@@ -14,7 +14,7 @@ async function contextOf(logcat: boolean, duration: number) {
     addAppSwitch: (change) => switches.push(appSwitchSchema.parse(change)),
     addLogLines: (more) => lines.push(...more),
   };
-  watchDemoContext({ logcat }, sink, watching.signal, clock);
+  watchDemoContext({ logcat, since: EPOCH }, sink, watching.signal, clock);
   await clock.runTo(duration);
   watching.abort();
   expect(clock.timers.size).toBe(0);
