@@ -10,6 +10,7 @@ import { useCaptures, useDevices, useSessions } from '../engine/queries.ts';
 import { HelpView } from '../help/HelpView.tsx';
 import { LibraryView } from '../library/LibraryView.tsx';
 import { ConnectPhoneView } from '../onboarding/ConnectPhoneView.tsx';
+import { OptionsView } from '../options/OptionsView.tsx';
 import { SessionView } from '../session/SessionView.tsx';
 import { SettingsView } from '../settings/SettingsView.tsx';
 import { LoadingState } from '../ui/EmptyState.tsx';
@@ -33,9 +34,13 @@ export function Routes(): ReactNode {
 
 function PhoneRoute(): ReactNode {
   // Wouter's own parameters are half decoded, which loses a serial with a percent sign.
-  const [, , escaped = ''] = useHashLocation()[0].split('/');
+  const [, , escaped = '', page] = useHashLocation()[0].split('/');
   const serial = decodeURIComponent(escaped);
-  return <CaptureView key={serial} serial={serial} />;
+  return page === 'options' ? (
+    <OptionsView key={serial} serial={serial} />
+  ) : (
+    <CaptureView key={serial} serial={serial} />
+  );
 }
 
 /** Opens on what the user most likely came for: a running capture, a phone, the library, or the first steps. */

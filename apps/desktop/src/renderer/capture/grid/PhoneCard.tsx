@@ -13,7 +13,7 @@ import { Checkbox } from '../../ui/Toggles.tsx';
 import { PhoneBadges } from '../PhoneBadges.tsx';
 import { Notices } from '../stage/Notices.tsx';
 import { Screen } from '../stage/Screen.tsx';
-import { useFigures } from '../state/figures.ts';
+import { figuresOf } from '../state/figures.ts';
 import type { PhoneEntry } from '../state/phones.ts';
 import { Transport } from '../Transport.tsx';
 import styles from './PhonesView.module.css';
@@ -66,6 +66,6 @@ export function PhoneCard({ phone, included, onInclude }: PhoneCardProps): React
 }
 
 function Figures({ capture }: { capture: Capture }): ReactNode {
-  const { Elapsed, Rate, Size } = useFigures(capture);
+  const { Elapsed, Rate, Size } = figuresOf(capture);
   return [formatCount(capture.frameCount, 'frame'), Elapsed, Rate, Size].join(' · ');
 }

@@ -5,7 +5,7 @@ import { formatCount } from '../../ui/format.ts';
 import { Kbd } from '../../ui/Kbd.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { ProgressBar } from '../../ui/Progress.tsx';
-import { useFigures } from '../state/figures.ts';
+import { figuresOf } from '../state/figures.ts';
 import { usePolls } from '../state/polls.ts';
 import { KEYS } from '../Transport.tsx';
 import { ChangePlot } from './ChangePlot.tsx';
@@ -29,7 +29,7 @@ export function RunningPanel({ capture }: { capture: Capture }): ReactNode {
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds nothing else that takes the focus
     <aside className={styles.panel} aria-label="This capture" tabIndex={0}>
       <div className={styles.group}>
-        <Facts large rows={useFigures(capture)} />
+        <Facts large rows={figuresOf(capture)} />
         {(limit.frames || limit.duration) && <ProgressBar label="Progress to the limit" value={progress} />}
       </div>
       {mode === 'change-detection' && (

@@ -14,6 +14,7 @@ interface NumberInputProps {
   max?: number;
   placeholder?: string;
   className?: string;
+  'aria-invalid'?: true;
 }
 
 export function NumberInput({

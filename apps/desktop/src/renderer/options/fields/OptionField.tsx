@@ -15,6 +15,12 @@ import { choiceLabel, describeRange, presentNumber } from './presentation.ts';
 
 export type ScalarPath = { [Path in FieldPath]: (typeof FIELDS)[Path] extends ScalarField ? Path : never }[FieldPath];
 
+export function scalarPaths(prefix: string): ScalarPath[] {
+  const isScalar = (path: FieldPath): path is ScalarPath =>
+    !['region', 'regions', 'position'].includes(FIELDS[path].kind);
+  return (Object.keys(FIELDS) as FieldPath[]).filter(isScalar).filter((path) => path.startsWith(prefix));
+}
+
 interface OptionFieldProps {
   path: ScalarPath;
   /** Of the overlay. */

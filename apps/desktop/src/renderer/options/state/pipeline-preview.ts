@@ -1,4 +1,4 @@
-import type { ApiOutputs } from '@framecap/shared/api/client';
+import type { OptionsPreview } from '@framecap/shared/api/options';
 import type { CaptureOptions } from '@framecap/shared/options/schema';
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { useEffect, useRef, useState } from 'react';
@@ -6,9 +6,9 @@ import { api } from '../../engine/api.ts';
 import { formatSize } from '../../ui/format.ts';
 
 /** With the options that it was drawn from, which may be behind those on show. */
-export type PipelinePreview = ApiOutputs['options']['preview'] & { options: CaptureOptions };
+export type PipelinePreview = OptionsPreview & { options: CaptureOptions };
 
-interface PreviewState {
+export interface PreviewState {
   /** The last one that could be drawn, even if there is an error now. */
   preview: PipelinePreview | undefined;
   error: Error | null;

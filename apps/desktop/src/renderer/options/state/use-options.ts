@@ -12,6 +12,8 @@ export interface OptionsEditor extends Setup {
   undo(): void;
   setLogcat(logcat: boolean): void;
   problemAt(path: string): string | undefined;
+  /** At the path, or anywhere under it. */
+  hasProblemIn(path: string): boolean;
 }
 
 /** Undefined until the phone's remembered options are known. */
@@ -28,6 +30,7 @@ export function useOptions(serial: string): OptionsEditor | undefined {
       replace: (options) => editDraft(serial, () => options, { alone: true }),
       undo: () => undoEdit(serial),
       setLogcat: (logcat) => setLogcat(serial, logcat),
+      hasProblemIn: (path) => setup.problems.some((problem) => `${problem.path}.`.startsWith(`${path}.`)),
       // The advice about quotes is for files; a field has none.
       problemAt: (path) =>
         setup.problems.find((problem) => problem.path === path)?.message.replace(', without quotes', ''),
