@@ -7,10 +7,11 @@ const LONG_SIDE_LIMIT = 2000;
 const SKETCH_SIDE = 12;
 
 /** A few cells that differ clearly are a changed letter; many that differ a little are a fade or a dimmed window. */
-const CLEAR = { difference: 32, cells: 4 };
-const FAINT = { difference: 10, share: 0.004 };
+const CLEAR = { difference: 14, cells: 2 };
+const FAINT = { difference: 6, share: 0.004 };
+const COLOUR_WEIGHT = 0.3;
 /** No part of a sketch differs by more than this between two images of one screen. */
-const SKETCH_TOLERANCE = 10;
+const SKETCH_TOLERANCE = 8;
 
 /** An image, small and in RGB, with the ignored areas blacked out. */
 export interface Fingerprint {
@@ -49,11 +50,13 @@ export function showSameScreen(a: Fingerprint, b: Fingerprint): boolean {
   let clearLeft = CLEAR.cells;
   let faintLeft = Math.max(CLEAR.cells, FAINT.share * a.width * a.height);
   for (let at = 0; at < first.length; at += 3) {
-    const difference = Math.max(
-      Math.abs((first[at] as number) - (second[at] as number)),
-      Math.abs((first[at + 1] as number) - (second[at + 1] as number)),
-      Math.abs((first[at + 2] as number) - (second[at + 2] as number)),
-    );
+    const red = (first[at] as number) - (second[at] as number);
+    const green = (first[at + 1] as number) - (second[at + 1] as number);
+    const blue = (first[at + 2] as number) - (second[at + 2] as number);
+    if ((red | green | blue) === 0) continue;
+    // JPEG keeps brightness far better than colour, so a difference in colour alone must be greater to count.
+    const brightness = Math.abs(0.3 * red + 0.59 * green + 0.11 * blue);
+    const difference = Math.max(brightness, COLOUR_WEIGHT * Math.max(Math.abs(red), Math.abs(green), Math.abs(blue)));
     if (difference <= FAINT.difference) continue;
     if (--faintLeft <= 0 || (difference > CLEAR.difference && --clearLeft <= 0)) return false;
   }
