@@ -102,6 +102,7 @@ export const libraryContract = {
           sessionId: z.string(),
           sessionName: z.string(),
           frameNumber: frameNumberSchema.nullable(),
+          timestamp: instant.nullable().describe('Of a log line, or of the first switch to an app'),
           excerpt: z.array(z.object({ text: z.string(), match: z.boolean() })),
         }),
       ),

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { recordSampleSession } from '../testing/sample-session.ts';
+import { at, recordSampleSession } from '../testing/sample-session.ts';
 import { openTestLibrary } from '../testing/test-library.ts';
 import { excerptOf } from './search-terms.ts';
 
@@ -16,6 +16,7 @@ test('names, tags, notes, apps and log lines are found by any part of their word
 
   expect(find('CAFE payment')).toEqual(['session null [Café] checkout · regression · [payment]s · Second attempt']);
   expect(find('total')).toEqual(['note 4 The [total] is wrong', 'log 1 Cart: [Total]: 12,50 €']);
+  expect(library.search('total').map(({ timestamp }) => timestamp)).toEqual([null, at(2.5)]);
   expect(find('example.sh')).toEqual(['app 1 com.[example.sh]op .Cart']);
   expect(find('"runtime fatal"')).toEqual(['log 4 Android[Runtime]: [FATAL] EXCEPTION: main']);
   expect(find('€ total')).toEqual(['log 1 Cart: [Total]: 12,50 [€]']);
@@ -32,7 +33,7 @@ test('any text is a valid query, and finds a note that holds it', async () => {
   const library = await openTestLibrary();
   const id = await recordSampleSession(library);
   const syntax = fc.constantFrom(...'"\'*^():-+{}%_\\\0 ', 'NEAR', 'AND', 'OR', 'text:', '\ud800');
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit: syntax }), (query) => Array.isArray(library.search(query))),
     { seed: 1, numRuns: 300 },
   );
@@ -41,7 +42,7 @@ test('any text is a valid query, and finds a note that holds it', async () => {
     unit: fc.oneof(fc.constantFrom(...'"*(:-éÉßİΣя語😀'), fc.constantFrom(...'abcXYZ')),
     minLength: 1,
   });
-  fc.assert(
+  await fc.assert(
     fc.property(words, (word) => {
       library.updateFrame(id, 0, { note: `about ${word}` });
       expect(library.search(word)).toContainEqual(expect.objectContaining({ kind: 'note', frameNumber: 0 }));

@@ -1,4 +1,5 @@
 import type { Index } from '../database/index-database.ts';
+import { toInstant } from '../database/session-rows.ts';
 import type { SearchHit } from './answers.ts';
 import { excerptOf, fold, termsOf } from './search-terms.ts';
 
@@ -26,6 +27,7 @@ export function search(index: Index, query: string): SearchHit[] {
       sessionId: row.sessionId,
       sessionName: row.sessionName,
       frameNumber: frameOf(index, kind, row),
+      timestamp: kind === 'log' || kind === 'app' ? toInstant(row.position) : null,
       excerpt: excerptOf(row.text, terms),
     })),
   );
