@@ -7,7 +7,7 @@ import type { Log } from './surroundings.ts';
 const MAX_FILE_BYTES = 2_000_000;
 const OLDER_FILES = 3;
 const MAX_ENTRY_CHARACTERS = 16_000;
-const SECRET = /(bearer\s+|(?:token|password)[\w-]*["']?\s*[=:]\s*["']?)[\w.~+/%-]+/gi;
+const SECRET = /(bearer\s+|framecap-\d+=|(?:token|password)[\w-]*["']?\s*[=:]\s*["']?)[\w.~+/%-]+/gi;
 
 export function logFilePath(home: string): string {
   return join(home, 'logs', 'framecap.log');

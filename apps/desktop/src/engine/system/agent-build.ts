@@ -1,4 +1,4 @@
-import { readFileSync, unwatchFile, watchFile } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import type { AgentBuild } from '@framecap/shared/model/system';
 import { agentBuildFile, findAgentApk } from '../runtime/resources.ts';
 
@@ -17,7 +17,7 @@ export function readAgentBuild(env: NodeJS.ProcessEnv, reportFile = agentBuildFi
   return describeAgentBuild(findAgentApk(env) !== null, report);
 }
 
-export function describeAgentBuild(hasApk: boolean, report: AgentBuildReport | null): AgentBuild {
+function describeAgentBuild(hasApk: boolean, report: AgentBuildReport | null): AgentBuild {
   if (report?.state === 'building' && isRunning(report.pid)) return { state: 'building', message: report.message };
   if (hasApk) return { state: 'ready', message: null };
   return { state: 'missing', message: report?.state === 'failed' ? report.message : HOW_TO_BUILD };
@@ -25,12 +25,14 @@ export function describeAgentBuild(hasApk: boolean, report: AgentBuildReport | n
 
 /** Calls back at each step of a build under way, and at its end. It never keeps the process alive. */
 export function watchAgentBuild(env: NodeJS.ProcessEnv, onChange: () => void, reportFile = agentBuildFile()): void {
-  if (readAgentBuild(env, reportFile).state !== 'building') return;
-  const changed = (): void => {
-    if (readAgentBuild(env, reportFile).state !== 'building') unwatchFile(reportFile, changed);
-    onChange();
-  };
-  watchFile(reportFile, { persistent: false, interval: 500 }, changed);
+  let last = readAgentBuild(env, reportFile);
+  if (last.state !== 'building') return;
+  const timer = setInterval(() => {
+    const now = readAgentBuild(env, reportFile);
+    if (now.state !== 'building') clearInterval(timer);
+    if (now.state !== last.state || now.message !== last.message) onChange();
+    last = now;
+  }, 500).unref();
 }
 
 function readReport(file: string): AgentBuildReport | null {
