@@ -34,17 +34,17 @@ const message = fc.record({
 const stream = (messages) =>
   Buffer.concat([encodeGreeting(), ...messages.map(({ header, body }) => encodeMessage(header, body))]);
 
-test('messages survive being cut anywhere', () => {
+test('messages survive being cut anywhere', async () => {
   const property = fc.property(fc.array(message), fc.array(fc.nat()), (messages, places) => {
     const bytes = stream(messages);
     const cuts = [0, ...places.map((place) => place % bytes.length).sort((a, b) => a - b)];
     const chunks = cuts.map((from, index) => bytes.subarray(from, cuts[index + 1]));
     expect(decode(...chunks)).toEqual(messages.map(({ header, body }) => ({ header, body: hex(body) })));
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
-test('a damaged stream gives messages or a WireError, and nothing else', () => {
+test('a damaged stream gives messages or a WireError, and nothing else', async () => {
   const property = fc.property(fc.array(message), fc.nat(), fc.nat(255), (messages, place, value) => {
     const bytes = stream(messages);
     bytes[place % bytes.length] = value;
@@ -54,5 +54,5 @@ test('a damaged stream gives messages or a WireError, and nothing else', () => {
       return error instanceof WireError;
     }
   });
-  fc.assert(property, { seed: 2, numRuns: 300 });
+  await fc.assert(property, { seed: 2, numRuns: 300 });
 });
