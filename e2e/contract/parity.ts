@@ -27,7 +27,7 @@ export function pipelinesAgree(rig: ContractRig): void {
     expect([kotlin.width, kotlin.height]).toEqual([typescript.width, typescript.height]);
     const differences = [...kotlin.rgba].map((value, at) => Math.abs(value - typescript.rgba[at]));
     const worst = differences.reduce((a, b) => Math.max(a, b));
-    return { kotlin, typescript, worst, mean: differences.reduce((a, b) => a + b) / differences.length };
+    return { kotlin, typescript, worst };
   }
 
   test.each([
@@ -58,8 +58,13 @@ export function pipelinesAgree(rig: ContractRig): void {
     expect(worst).toBe(0);
   });
 
-  test.each([0.1, 0.5, 0.77])('on the size, and nearly on the pixels, at scale %d', async (scaleResolution) => {
-    expect((await both({ image: { scaleResolution, excludeStatusBar: true } })).mean).toBeLessThan(4);
+  // Their filters differ, so scaled pixels may; where things land may not.
+  test.each([0.1, 0.5, 0.77])('on the size and the layout at scale %d', async (scaleResolution) => {
+    await rig.phone.show(asScreen(screenOf(SIZE, BLUE, { x: 60, y: 130, width: 140, height: 300, rgb: RED })));
+    const { kotlin, typescript } = await both({ image: { scaleResolution, excludeStatusBar: true } });
+    const [a, b] = [kotlin, typescript].map((frame) => boundsOf(frame, ([red]) => red > 127));
+    expect(Math.abs(a.y - 100 * scaleResolution)).toBeLessThanOrEqual(1);
+    for (const key of ['x', 'y', 'width', 'height']) expect(Math.abs(a[key] - b[key])).toBeLessThanOrEqual(1);
   });
 
   test('on the box around text, to within its rounding', async () => {

@@ -57,7 +57,7 @@ export function datePatternFault(pattern: string): string | null {
   for (const [run, , letter] of pattern.matchAll(TOKEN)) {
     if (letter === undefined) continue;
     if (!FORMATTERS[letter]) {
-      return `${letter} is not a pattern letter. Use ${Object.keys(FORMATTERS).join(' ')}, and put other letters in single quotes`;
+      return `${letter} is not a pattern letter. Use ${Object.keys(FORMATTERS).join(' ')}, and put other letters in straight single quotes`;
     }
     const longest = LONGEST_RUN[letter] ?? run.length;
     if (run.length > longest) return `${run} is too long. Use at most ${letter.repeat(longest)}`;

@@ -31,6 +31,7 @@ test.each([
   ['CRLF', LITERAL.replaceAll('\n', '\r\n')],
   ['CR', `// first\r${LITERAL.replaceAll('\n', '\r')}`],
   ['a declaration', `/** Options. */\nexport const options: CaptureOptions = ${LITERAL};\n// end`],
+  ['a Markdown code block', ['```json', JSON_TEXT, '```'].join('\r\n')],
   ['a default export', `export default ${LITERAL}`],
   ['a product of numbers', LITERAL.replace('500', '5 * 1_00')],
 ])('reads %s', (_, file) => {

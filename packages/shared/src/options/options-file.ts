@@ -13,6 +13,13 @@ const DECLARATION = String.raw`(?:export\s+default|module\.exports\s*=|(?:export
 const PREAMBLE = new RegExp(`^${SKIPPED}${DECLARATION}?`);
 /** JavaScript drops the backslash of an unknown escape, which would quietly ruin a Windows path. */
 const VALID_ESCAPE = /\\(?:["'`\\/bfnrtux\r\n])/g;
+/** Blanked rather than cut out, so that lines and columns stay true. */
+const MARKDOWN_FENCE = /^```\w*$/gm;
+const CONSTANTS = new Map([
+  ['undefined', undefined],
+  ['NaN', Number.NaN],
+  ['Infinity', Number.POSITIVE_INFINITY],
+]);
 const ASSIGNMENT = 'options=';
 
 /** Reads an options file as people save it. The text is parsed and never run. The result still needs checking. */
@@ -24,7 +31,7 @@ export function readOptionsFile(bytes: Uint8Array): unknown {
 /** Reads JSON, with comments and trailing commas if it likes, or a JavaScript object literal. */
 export function readOptionsText(text: string): unknown {
   if (text.length > MAX_OPTIONS_FILE_BYTES) throw refuse('The text is over the limit of 1 MB.');
-  const reader = new LiteralReader(text);
+  const reader = new LiteralReader(text.replace(MARKDOWN_FENCE, (fence) => ' '.repeat(fence.length)));
   const value = reader.read();
   if (reader.problems.length > 0) throw invalidOptions(reader.problems);
   return value;
@@ -77,7 +84,7 @@ class LiteralReader {
     if (node.type === 'ArrayExpression') {
       return node.elements.map((item, index) => (item ? this.#value(item, [...path, index]) : null));
     }
-    if (node.type === 'Identifier' && node.name === 'undefined') return undefined;
+    if (node.type === 'Identifier' && CONSTANTS.has(node.name)) return CONSTANTS.get(node.name);
     if (node.type === 'TemplateLiteral' && node.expressions.length === 0) {
       return this.#string(node, node.quasis[0]?.value.cooked ?? '', path);
     }

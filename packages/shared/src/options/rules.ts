@@ -20,7 +20,8 @@ export function show(value: unknown): string {
 
 export function refusal(value: unknown, allowed: string): string {
   if (value === undefined) return `This is missing. Use ${allowed}.`;
-  const quotedLiteral = typeof value === 'string' && /^(?:a (?:whole )?number|true)/.test(allowed);
+  const quotedLiteral =
+    typeof value === 'string' && /^(?:[\d.]+|true|false)$/.test(value) && /^(?:a (?:whole )?number|true)/.test(allowed);
   return `${show(value)} is not allowed. Use ${allowed}${quotedLiteral ? ', without quotes' : ''}.`;
 }
 
