@@ -64,7 +64,8 @@ export function initialState(setup: Partial<PhoneSetup>) {
     secure: false,
     freeBytes: 32 * 2 ** 30,
     clockOffset: 0,
-    projectMedia: 'default',
+    /** The mode of the PROJECT_MEDIA app-op. Android's default for it is `ignore`, not `default`. */
+    projectMedia: 'ignore',
     notificationsGranted: false,
 
     // Tests set these directly.

@@ -69,7 +69,7 @@ export class Link {
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.#transports.splice(0).map((transport) => transport.close()));
+    await Promise.all(this.#transports.splice(0).map((transport) => transport.unplug()));
   }
 
   async #pace(limit: number): Promise<number> {

@@ -1,11 +1,12 @@
 import { type ChildProcess, execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
-import { type AddressInfo, connect, createServer } from 'node:net';
+import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { until } from '../until.ts';
+import { listenOnFreePort } from './loopback.ts';
 
 /** The real adb server, on a port of its own. It scans for nothing, so it sees only the phones that join it. */
 export class AdbServer {
@@ -103,9 +104,8 @@ export async function startAdbServer(): Promise<AdbServer> {
 }
 
 async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
+  const probe = createServer();
+  const port = await listenOnFreePort(probe);
   await once(probe.close(), 'close');
   return port;
 }

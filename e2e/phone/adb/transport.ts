@@ -1,8 +1,8 @@
-import { once } from 'node:events';
-import { type AddressInfo, createServer, type Server, type Socket } from 'node:net';
+import { createServer, type Server, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { until } from '../until.ts';
 import { Connection, type Device } from './connection.ts';
+import { listenOn, listenOnFreePort } from './loopback.ts';
 import type { AdbServer } from './server.ts';
 
 const REJOIN_PERIOD = 100;
@@ -11,6 +11,7 @@ const REJOIN_PERIOD = 100;
 export class Transport {
   readonly serial: string;
   readonly #listener: Server;
+  readonly #port: number;
   readonly #adb: AdbServer;
   readonly #device: Device;
   #connection: Connection | undefined;
@@ -18,20 +19,22 @@ export class Transport {
   #rejoining = false;
 
   static async listen(adb: AdbServer, device: Device): Promise<Transport> {
-    const listener = createServer().listen(0, '127.0.0.1');
-    await once(listener, 'listening');
-    return new Transport(listener, adb, device);
+    const listener = createServer();
+    return new Transport(listener, await listenOnFreePort(listener), adb, device);
   }
 
-  private constructor(listener: Server, adb: AdbServer, device: Device) {
+  private constructor(listener: Server, port: number, adb: AdbServer, device: Device) {
     this.#listener = listener.on('connection', (socket) => void this.#accept(socket));
     this.#adb = adb;
     this.#device = device;
-    this.serial = `127.0.0.1:${(listener.address() as AddressInfo).port}`;
+    this.#port = port;
+    this.serial = `127.0.0.1:${port}`;
   }
 
   async plug(): Promise<void> {
+    const wasPlugged = this.#plugged;
     this.#plugged = true;
+    if (!wasPlugged && !this.#listener.listening) await listenOn(this.#listener, this.#port);
     void this.#rejoin();
     await this.listed();
   }
@@ -46,6 +49,7 @@ export class Transport {
   /** The link dies and adb goes on listing the phone, as offline. */
   sever(): void {
     this.#plugged = false;
+    this.#listener.close();
     this.#connection?.close();
     this.#connection = undefined;
   }
@@ -61,11 +65,6 @@ export class Transport {
 
   resetStreams(): void {
     this.#connection?.resetStreams();
-  }
-
-  async close(): Promise<void> {
-    this.#listener.close();
-    await this.unplug();
   }
 
   async #accept(socket: Socket): Promise<void> {

@@ -43,5 +43,5 @@ export async function uninstallAgent(phone: Phone): Promise<void> {
   await phone.agent.kill();
   for (const path of [INSTALLED_APK, AGENT_DATA, `/sdcard/Android/data/${AGENT_PACKAGE}`])
     phone.files.removeAsSystem(path);
-  await phone.change({ projectMedia: 'default', notificationsGranted: false });
+  await phone.change({ projectMedia: 'ignore', notificationsGranted: false });
 }

@@ -39,8 +39,9 @@ async function startActivity(intent: Intent, process: Process): Promise<void> {
 
 async function startService(intent: Intent, process: Process): Promise<void> {
   await process.out(lines(`Starting service: ${intent.text}`));
-  if (process.phone.state.refusesShellServices) throw new Failure('Error: app is in background uid null', 255);
-  if (!(await launch('startService', intent, process))) throw new Failure('Error: Not found; no service started.', 255);
+  // Vendors that drop such a start report it in the same words as a missing service.
+  if (process.phone.state.refusesShellServices || !(await launch('startService', intent, process)))
+    throw new Failure('Error: Not found; no service started.', 255);
 }
 
 /** False when the component cannot be found, which is so for every ordinary app until the first unlock. */

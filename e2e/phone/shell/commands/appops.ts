@@ -5,11 +5,12 @@ const MODES = ['allow', 'ignore', 'deny', 'default'];
 
 export const appops: Command = async (args, { phone, out }) => {
   const [action, name, operation, mode = ''] = args;
-  const { agentPackage, appOps, projectMedia } = phone.state;
+  const { agentPackage, appOps, projectMedia, sdk } = phone.state;
   if (operation !== 'PROJECT_MEDIA' || (action !== 'get' && action !== 'set')) throw notSimulated('appops', args);
   if (name !== AGENT_PACKAGE || !agentPackage) throw new Failure(`Error: No UID for ${name} in user 0`, 255);
+  const untouched = ['No operations.', ...(sdk >= 29 ? ['Default mode: ignore'] : [])];
   if (action === 'get')
-    return out(lines(projectMedia === 'default' ? 'No operations.' : `PROJECT_MEDIA: ${projectMedia}`));
+    return out(projectMedia === 'ignore' ? lines(...untouched) : lines(`PROJECT_MEDIA: ${projectMedia}`));
   if (!MODES.includes(mode)) throw new Failure(`Error: Mode ${mode} is not valid`, 255);
   if (appOps === 'throwing')
     throw javaException(

@@ -1,6 +1,7 @@
 package dev.framecap.agent.simulation
 
 import android.app.Application
+import android.app.Instrumentation
 import android.app.KeyguardManager
 import android.content.Intent
 import android.os.Handler
@@ -145,7 +146,7 @@ class SimulatedPhone(
 
     private fun startProcess(): Application {
         val type = Class.forName(APPLICATION_CLASS)
-        val created = android.app.Instrumentation.newApplication(type, AppContext(system.baseContext, this))
+        val created = Instrumentation.newApplication(type, AppContext(system.baseContext, this))
         application = created
         created.onCreate()
         return created

@@ -5,6 +5,7 @@ import android.content.ContextWrapper
 import android.content.Intent
 import android.content.pm.ActivityInfo
 import android.content.pm.PackageManager
+import android.os.Handler
 import android.os.SystemClock
 import dev.framecap.agent.simulation.SimulatedPhone
 import org.robolectric.Robolectric
@@ -21,6 +22,9 @@ class Activities(
     private val phone: SimulatedPhone,
 ) {
     private val open = CopyOnWriteArrayList<ActivityController<out Activity>>()
+
+    /** Asynchronous, to pass the barrier that a window puts in the queue while it waits for a vsync. */
+    private val frames = Handler(phone.main.looper, null, true)
     private val frame = Runnable(::nextFrame)
 
     @Volatile private var closedAt: Long? = null
@@ -40,7 +44,7 @@ class Activities(
         phone.main.post {
             val existing = open.find { it.get().javaClass.name == info.name && !it.get().isFinishing }
             if (existing != null && info.launchMode != ActivityInfo.LAUNCH_MULTIPLE) reuse(existing, intent) else launch(info, intent)
-            phone.main.removeCallbacks(frame)
+            frames.removeCallbacks(frame)
             nextFrame()
         }
     }
@@ -61,7 +65,11 @@ class Activities(
         if (activity.isFinishing) {
             forget(controller).destroy()
         } else {
-            controller.start().postCreate(null).resume().visible()
+            controller
+                .start()
+                .postCreate(null)
+                .resume()
+                .visible()
         }
     }
 
@@ -87,7 +95,7 @@ class Activities(
             }
             if (activity.isFinishing) destroy(controller)
         }
-        if (open.isNotEmpty()) phone.main.postDelayed(frame, FRAME.toMillis())
+        if (open.isNotEmpty()) frames.postDelayed(frame, FRAME.toMillis())
     }
 
     private fun destroy(controller: ActivityController<out Activity>) {

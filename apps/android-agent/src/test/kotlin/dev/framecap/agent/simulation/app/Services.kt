@@ -41,7 +41,10 @@ class Services(
 
     fun declaration(intent: Intent): ServiceInfo? {
         val component = requireNotNull(intent.component) { "Service Intent must be explicit: $intent" }
-        val services = phone.system.packageManager.getPackageInfo(component.packageName, PackageManager.GET_SERVICES).services
+        val services =
+            phone.system.packageManager
+                .getPackageInfo(component.packageName, PackageManager.GET_SERVICES)
+                .services
         return services?.find { it.name == component.className }
     }
 

@@ -1,6 +1,7 @@
 package dev.framecap.agent.simulation.host
 
 import android.app.Notification
+import android.util.LruCache
 import dev.framecap.agent.simulation.Consent
 import dev.framecap.agent.simulation.ResizeSignal
 import dev.framecap.agent.simulation.SimulatedPhone
@@ -13,7 +14,7 @@ import java.io.File
 class Requests(
     private val phone: SimulatedPhone,
 ) {
-    private val pictures = android.util.LruCache<String, Picture>(12)
+    private val pictures = LruCache<String, Picture>(12)
 
     fun answer(request: JSONObject): JSONObject? {
         when (val type = request.getString("type")) {

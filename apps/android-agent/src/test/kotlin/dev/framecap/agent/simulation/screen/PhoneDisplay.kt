@@ -80,10 +80,23 @@ class PhoneDisplay(
 
     private fun signal(kind: ResizeSignal) {
         when (kind) {
-            ResizeSignal.DISPLAY -> listeners.forEach { (it, handler) -> handler.post { it.onDisplayChanged(Display.DEFAULT_DISPLAY) } }
-            ResizeSignal.CONFIGURATION -> phone.main.post(::announceConfiguration)
-            ResizeSignal.CONTENT -> phone.projections.active?.announceSize()
-            ResizeSignal.IMAGE -> phone.projections.active?.mirror?.compose()
+            ResizeSignal.DISPLAY -> {
+                listeners.forEach { (it, handler) -> handler.post { it.onDisplayChanged(Display.DEFAULT_DISPLAY) } }
+            }
+
+            ResizeSignal.CONFIGURATION -> {
+                phone.main.post(::announceConfiguration)
+            }
+
+            ResizeSignal.CONTENT -> {
+                phone.projections.active?.announceSize()
+            }
+
+            ResizeSignal.IMAGE -> {
+                phone.projections.active
+                    ?.mirror
+                    ?.compose()
+            }
         }
     }
 

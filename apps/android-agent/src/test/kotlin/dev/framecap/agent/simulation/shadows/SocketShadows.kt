@@ -4,6 +4,7 @@ import android.net.Credentials
 import android.net.LocalServerSocket
 import android.net.LocalSocket
 import android.net.LocalSocketAddress
+import android.os.Process
 import dev.framecap.agent.simulation.SimulatedPhone
 import org.robolectric.annotation.Implementation
 import org.robolectric.annotation.Implements
@@ -71,7 +72,7 @@ class LoopbackSocket {
     @Implementation
     fun connect(address: LocalSocketAddress) {
         val phone = SimulatedPhone.current ?: throw IOException("Connection refused")
-        adopt(phone.sockets.dial(address.name), android.os.Process.myUid())
+        adopt(phone.sockets.dial(address.name), Process.myUid())
     }
 
     @Implementation fun getPeerCredentials() = Credentials(1, peerUid, peerUid)

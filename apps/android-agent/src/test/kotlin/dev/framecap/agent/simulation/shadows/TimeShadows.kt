@@ -65,7 +65,12 @@ class CrashingHandler {
     @Implementation
     fun dispatchMessage(message: Message) {
         try {
-            Shadow.directlyOn<Any?, Handler>(handler, Handler::class.java, "dispatchMessage", ClassParameter.from(Message::class.java, message))
+            Shadow.directlyOn<Any?, Handler>(
+                handler,
+                Handler::class.java,
+                "dispatchMessage",
+                ClassParameter.from(Message::class.java, message),
+            )
         } catch (cause: Throwable) {
             SimulatedPhone.current?.crash(cause) ?: throw cause
         }
