@@ -11,7 +11,7 @@ export const KEYS = { start: 'r', pause: 'p', stop: 'x', still: 'c', star: 's', 
 /** Start, or else pause and stop. `withKeys` names their keys in tooltips. */
 export function Transport({ phone, withKeys = false }: { phone: PhoneEntry; withKeys?: boolean }): ReactNode {
   const { capture } = phone;
-  // Start and Stop share a key, so that the focus stays on the button as it changes.
+  // Start and Stop have different keys: were the focus to pass from one to the other, Space would end a new capture.
   const button = (key: string, label: string, shortcut: string, props: ButtonProps): ReactNode => (
     <Tooltip key={key} label={label} shortcut={withKeys ? shortcut : undefined}>
       <Button className={styles.transport} {...props}>
@@ -22,12 +22,12 @@ export function Transport({ phone, withKeys = false }: { phone: PhoneEntry; with
   if (!capture) {
     const onClick = (): Promise<void> => startCapture(phone.serial);
     return [
-      button('main', 'Start', KEYS.start, { variant: 'primary', icon: Circle, disabled: !isReady(phone), onClick }),
+      button('start', 'Start', KEYS.start, { variant: 'primary', icon: Circle, disabled: !isReady(phone), onClick }),
     ];
   }
   // The second click of a double click on Start would land here.
   const stop: ButtonProps = { onClick: (event) => event.detail < 2 && stopCapture(capture) };
-  if (isStarting(capture)) return [button('main', 'Cancel', KEYS.stop, stop)];
+  if (isStarting(capture)) return [button('stop', 'Cancel', KEYS.stop, stop)];
   const paused = capture.state === 'paused';
   return [
     button('pause', paused ? 'Resume' : 'Pause', KEYS.pause, {
@@ -35,6 +35,6 @@ export function Transport({ phone, withKeys = false }: { phone: PhoneEntry; with
       disabled: !isRunning(capture),
       onClick: () => togglePause(capture),
     }),
-    button('main', 'Stop', KEYS.stop, { ...stop, variant: 'danger', icon: Square, busy: capture.state === 'stopping' }),
+    button('stop', 'Stop', KEYS.stop, { ...stop, variant: 'danger', icon: Square, busy: capture.state === 'stopping' }),
   ];
 }

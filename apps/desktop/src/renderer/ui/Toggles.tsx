@@ -67,7 +67,7 @@ export function Slider({ value, onChange, className, 'aria-label': label, ...res
   );
 }
 
-interface SegmentedProps<Value extends string> extends ControlProps<Value> {
+interface SegmentedProps<Value extends string> extends ControlProps<NoInfer<Value>> {
   value: Value;
   options: readonly (Choice<Value> & { icon?: LucideIcon })[];
 }

@@ -48,7 +48,7 @@ export function OptionField({ path, index, when = true, brief = false }: OptionF
   if (!when && !error) return null;
   if ('min' in field) {
     const shown = presentNumber(path, field);
-    help = `${help} ${describeRange(field, shown)}.`;
+    help = `${shown.help ?? help} Use ${describeRange(field, shown)}.`;
     // The check words its message in the file's unit.
     if (error && shown.factor !== 1) error = `This is not allowed. Use ${describeRange(field, shown)}.`;
   }
@@ -89,7 +89,7 @@ function Control({ field, ...control }: ControlProps<ScalarField>): ReactNode {
 }
 
 function NumberControl({ path, field, value, onChange }: ControlProps<NumberField>): ReactNode {
-  const { slider, ...shown } = presentNumber(path, field);
+  const { slider, help: _help, ...shown } = presentNumber(path, field);
   const { min, max } = field;
   const placeholder =
     field.default === undefined ? (field.required ? '' : 'No limit') : showNumber(field.default, shown.factor);

@@ -8,6 +8,8 @@ interface NumberPresentation {
   factor: number;
   step: number;
   slider?: boolean;
+  /** Replaces help that is worded in the file's unit. */
+  help?: string;
 }
 
 const PERCENT = { unit: '%', factor: 0.01, step: 5, slider: true };
@@ -16,8 +18,8 @@ const NUMBERS: Partial<Record<FieldPath, NumberPresentation>> = {
   'capture.changeDetection.threshold': { unit: '%', factor: 1, step: 1, slider: true },
   'capture.limit.duration': { unit: 's', factor: 1000, step: 10 },
   'image.quality': { factor: 1, step: 1, slider: true },
-  'image.scaleResolution': PERCENT,
-  'overlays.*.opacity': PERCENT,
+  'image.scaleResolution': { ...PERCENT, help: 'Shrinks each side: 50% leaves a quarter of the pixels.' },
+  'overlays.*.opacity': { ...PERCENT, help: 'From invisible to solid.' },
   'storage.warningThreshold': MEGABYTES,
   'performance.overlayCacheSize': MEGABYTES,
 };
@@ -35,10 +37,9 @@ export function presentNumber(path: FieldPath, { unit }: NumberField): NumberPre
   return NUMBERS[path] ?? { unit, factor: 1, step: unit === 'ms' ? 100 : 1 };
 }
 
-export function describeRange({ min, max }: NumberField, { unit, factor }: NumberPresentation): string {
-  const withUnit = (value: number): string =>
-    `${showNumber(value, factor)}${unit ? `${unit === '%' ? '' : ' '}${unit}` : ''}`;
-  return max === undefined ? `${withUnit(min)} or more` : `${showNumber(min, factor)} to ${withUnit(max)}`;
+export function describeRange({ min, max }: NumberField, { unit = '', factor }: NumberPresentation): string {
+  if (max === undefined) return min > 0 ? 'any number above 0' : 'any number from 0';
+  return `${showNumber(min, factor)} to ${showNumber(max, factor)}${unit === '%' ? unit : ` ${unit}`.trimEnd()}`;
 }
 
 export function choiceLabel(choice: string): string {
