@@ -60,8 +60,8 @@ export function DifferenceLayers({ frame, mask }: { frame: FrameRef; mask: Blob 
   }, [mask]);
   return (
     <>
-      <FrameImage frame={frame} style={{ filter: 'grayscale(1)', opacity: 0.45 }} />
-      {maskUrl && <img src={maskUrl} alt="Changed pixels" draggable={false} />}
+      <FrameImage frame={frame} style={{ filter: 'grayscale(1)', opacity: 0.7 }} />
+      {maskUrl && <img src={maskUrl} alt="Changed pixels" className={styles.mask} draggable={false} />}
     </>
   );
 }

@@ -1,12 +1,12 @@
 import type { Session } from '@framecap/shared/model/session';
-import { Check, ImageOff } from 'lucide-react';
+import { Check } from 'lucide-react';
 import { type MouseEvent, memo, type ReactNode } from 'react';
-import { Thumbnail } from '../session/frames/Thumbnail.tsx';
 import { Badge } from '../ui/Badge.tsx';
 import { classes } from '../ui/classes.ts';
 import { formatCount, formatDateTime, formatSize } from '../ui/format.ts';
 import { paths } from '../ui/paths.ts';
 import styles from './SessionCard.module.css';
+import { SessionCover } from './SessionCover.tsx';
 import type { SessionField } from './SessionDialog.tsx';
 import { SessionMenu } from './SessionMenu.tsx';
 import { StateBadge } from './StateBadge.tsx';
@@ -28,7 +28,7 @@ interface SessionCardProps {
 
 export const SessionCard = memo(function SessionCard(props: SessionCardProps): ReactNode {
   const { session, selected, selecting, onPick, onTask } = props;
-  const { id: sessionId, name, coverFrame, tags, note } = session;
+  const { id: sessionId, name, tags, note } = session;
   const click = (event: MouseEvent): void => {
     if (!selecting && !event.shiftKey && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
@@ -36,16 +36,10 @@ export const SessionCard = memo(function SessionCard(props: SessionCardProps): R
   };
   return (
     <li className={styles.card} data-selected={selected || undefined} data-selecting={selecting || undefined}>
-      <div className={styles.cover}>
-        {coverFrame === null ? (
-          <ImageOff />
-        ) : (
-          <Thumbnail frame={{ sessionId, frameNumber: coverFrame }} width={160} lazy />
-        )}
-        <span className={styles.state}>
-          <StateBadge session={session} />
-        </span>
-      </div>
+      <SessionCover session={session} />
+      <span className={styles.state}>
+        <StateBadge session={session} />
+      </span>
       <div className={styles.text}>
         <h2 className="truncate">
           <a

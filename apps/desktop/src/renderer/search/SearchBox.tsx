@@ -35,19 +35,25 @@ export function SearchBox(): ReactNode {
     orpc.library.search.queryOptions({ input: { query }, enabled, placeholderData: keepPreviousData, gcTime: 0 }),
   );
   const hits = enabled ? (search.data ?? []) : [];
-  const settled = query === text.trim().toWellFormed() && !search.isPlaceholderData;
+  const settled = query === text.trim().toWellFormed() && !search.isFetching;
 
-  const go = ({ kind, sessionId, frameNumber }: SearchHit): void => {
-    if (kind === 'log') showLogAt(null);
+  const go = ({ kind, sessionId, frameNumber, timestamp }: SearchHit): void => {
+    if (kind === 'log' && timestamp) showLogAt(Date.parse(timestamp));
     field.current?.blur();
     navigate(paths.session(sessionId, frameNumber ?? undefined));
   };
+  // Enter may come before the results for what was typed, and then waits for them.
+  const [entered, setEntered] = useState(false);
+  useEffect(() => {
+    if (!entered || !settled) return;
+    setEntered(false);
+    if (hits[active]) go(hits[active]);
+  });
   const press = (event: KeyboardEvent): void => {
-    const hit = hits[active];
     if (event.key === 'ArrowDown') setActive((active + 1) % Math.max(1, hits.length));
     else if (event.key === 'ArrowUp') setActive(active > 0 ? active - 1 : Math.max(0, hits.length - 1));
     else if (event.key === 'Escape') field.current?.blur();
-    else if (event.key === 'Enter' && hit && settled && !event.nativeEvent.isComposing) go(hit);
+    else if (event.key === 'Enter' && !event.nativeEvent.isComposing) setEntered(true);
     else return;
     event.preventDefault();
   };
@@ -71,6 +77,7 @@ export function SearchBox(): ReactNode {
           onChange={({ target }) => {
             setText(target.value);
             setActive(0);
+            setEntered(false);
           }}
           onFocus={() => setOpen(true)}
           onBlur={() => setOpen(false)}
@@ -93,7 +100,7 @@ export function SearchBox(): ReactNode {
             <SearchResults id={id} hits={hits} active={active} onPoint={setActive} onPick={go} />
           ) : (
             <p role="status" className={styles.message}>
-              {!enabled || !settled || search.isPending
+              {!enabled || !settled
                 ? 'Search session names, notes, tags, apps and log lines.'
                 : (search.error?.message ?? `Nothing matches “${query}”. Try fewer or shorter words.`)}
             </p>

@@ -6,11 +6,14 @@ import { SessionDialog, type SessionField } from '../library/SessionDialog.tsx';
 import { SessionMenu } from '../library/SessionMenu.tsx';
 import { StateBadge } from '../library/StateBadge.tsx';
 import { isLive, originOf } from '../library/session-state.ts';
+import { Badge } from '../ui/Badge.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { formatDateTime, formatSize } from '../ui/format.ts';
 import { useHotkeys } from '../ui/hotkeys.tsx';
 import { paths } from '../ui/paths.ts';
 import { ViewHeader } from '../ui/View.tsx';
+
+const TAGS_SHOWN = 2;
 
 export function SessionHeader({ session, onExport }: { session: Session; onExport(): void }): ReactNode {
   const [, navigate] = useLocation();
@@ -21,13 +24,21 @@ export function SessionHeader({ session, onExport }: { session: Session; onExpor
     { keys: 'F2', label: 'Rename', run: () => setEditing('name') },
   ]);
   const { phone } = session;
+  const facts = [originOf(session), formatDateTime(session.startedAt), formatSize(session.bytes), session.note];
   return (
     <>
       <ViewHeader
         title={session.name}
         leading={<IconButton icon={ArrowLeft} label="Back to the library" onClick={toLibrary} />}
-        badges={<StateBadge session={session} />}
-        subtitle={[originOf(session), formatDateTime(session.startedAt), formatSize(session.bytes)].join(' · ')}
+        badges={
+          <>
+            <StateBadge session={session} />
+            {session.tags.slice(0, TAGS_SHOWN).map((tag) => (
+              <Badge key={tag}>{tag}</Badge>
+            ))}
+          </>
+        }
+        subtitle={<span title={session.note || undefined}>{facts.filter(Boolean).join(' · ')}</span>}
       >
         {phone && isLive(session) && (
           <Button icon={Radio} onClick={() => navigate(paths.phone(phone.serial))}>

@@ -10,7 +10,7 @@ import { IconButton } from '../ui/Button.tsx';
 import { useHotkeys } from '../ui/hotkeys.tsx';
 import { toast, toastError } from '../ui/toast.tsx';
 import { NOTE_FIELD } from './DetailsPanel.tsx';
-import { detailsShown, logShown } from './panels.ts';
+import { detailsShown } from './panels.ts';
 import type { Player } from './use-player.ts';
 import styles from './Viewer.module.css';
 
@@ -19,6 +19,7 @@ interface FrameActionsProps {
   player: Player;
   showsDetails: boolean;
   showsLog: boolean;
+  onShowLog(shown: boolean): void;
 }
 
 function onSelectionChange(listener: () => void): () => void {
@@ -33,7 +34,7 @@ function writeNote(): void {
   field?.setSelectionRange(field.value.length, field.value.length);
 }
 
-export function FrameActions({ frame, player, showsDetails, showsLog }: FrameActionsProps): ReactNode {
+export function FrameActions({ frame, player, showsDetails, showsLog, onShowLog }: FrameActionsProps): ReactNode {
   const platform = usePlatform();
   const { pick, compare } = useCompareActions();
   const { previous } = player;
@@ -66,7 +67,7 @@ export function FrameActions({ frame, player, showsDetails, showsLog }: FrameAct
     { icon: Trash2, keys: 'Delete', label: 'Delete the frame', run: erase },
   ];
   const panels = [
-    { icon: ScrollText, keys: 'l', label: 'Log', run: () => logShown.set(!showsLog), 'aria-pressed': showsLog },
+    { icon: ScrollText, keys: 'l', label: 'Log', run: () => onShowLog(!showsLog), 'aria-pressed': showsLog },
     {
       icon: PanelRight,
       keys: 'i',

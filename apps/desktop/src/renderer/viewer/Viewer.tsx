@@ -2,18 +2,19 @@ import type { Frame } from '@framecap/shared/model/frame';
 import type { Session } from '@framecap/shared/model/session';
 import { EyeOff } from 'lucide-react';
 import { Dialog } from 'radix-ui';
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, type SyntheticEvent, useRef, useState } from 'react';
 import { isLive } from '../library/session-state.ts';
 import type { Browsing } from '../session/frames/use-browsing.ts';
 import { Timeline } from '../session/timeline/Timeline.tsx';
 import type { TimelineData } from '../session/timeline/timeline-data.ts';
+import { LoadingState } from '../ui/EmptyState.tsx';
 import { HotkeyLayer } from '../ui/hotkeys.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { useStore } from '../ui/store.ts';
 import { DetailsPanel } from './DetailsPanel.tsx';
 import { FrameActions } from './FrameActions.tsx';
 import { LogPanel } from './log/LogPanel.tsx';
-import { detailsShown, logShown } from './panels.ts';
+import { detailsShown, logPanel } from './panels.ts';
 import { FrameImage } from './stage/FrameImage.tsx';
 import { Stage } from './stage/Stage.tsx';
 import { useZoom } from './stage/use-zoom.ts';
@@ -42,6 +43,15 @@ export function Viewer(props: ViewerProps): ReactNode {
     event?.preventDefault();
     root.current?.focus();
   };
+  // A control that was used with the pointer gives up the focus, or it would take Space and the arrows.
+  const pointing = useRef(false);
+  const setPointing = (value: boolean): void => {
+    pointing.current = value;
+  };
+  const releaseControl = ({ target }: SyntheticEvent, kind: string): void => {
+    if (pointing.current && target instanceof Element && target.matches(kind) && root.current?.contains(target))
+      takeFocus();
+  };
   return (
     <Dialog.Root open onOpenChange={props.onClose}>
       <Dialog.Portal>
@@ -56,10 +66,18 @@ export function Viewer(props: ViewerProps): ReactNode {
           onInteractOutside={(event) => event.preventDefault()}
           // Escape leaves a field before it leaves the viewer.
           onEscapeKeyDown={(event) => document.activeElement?.matches('textarea, select') && takeFocus(event)}
-          // Space plays. It must not press again whichever button was clicked last.
-          onClick={({ detail }) => detail > 0 && root.current?.querySelector('button:focus') && takeFocus()}
+          onPointerDownCapture={() => setPointing(true)}
+          onKeyDownCapture={() => setPointing(false)}
+          onFocus={(event) => releaseControl(event, 'button')}
+          onChange={(event) => releaseControl(event, 'select')}
         >
-          <HotkeyLayer>{frame && <ViewerContent {...props} frame={frame} onNoted={takeFocus} />}</HotkeyLayer>
+          <HotkeyLayer>
+            {frame ? (
+              <ViewerContent {...props} frame={frame} onNoted={takeFocus} />
+            ) : (
+              <LoadingState label="Loading the frame…" />
+            )}
+          </HotkeyLayer>
         </Dialog.Content>
       </Dialog.Portal>
     </Dialog.Root>
@@ -71,12 +89,13 @@ function ViewerContent(props: ViewerProps & { frame: Frame; onNoted(): void }): 
   const player = usePlayer(browsing, isLive(session));
   const zoom = useZoom(frame);
   const showsDetails = useStore(detailsShown);
-  const showsLog = useStore(logShown) ?? Boolean(timeline?.logLineCount);
+  const logShown = logPanel(Boolean(timeline?.logLineCount));
+  const showsLog = useStore(logShown);
   return (
     <>
       <div className={styles.top}>
         <ViewerTitle {...{ session, browsing, frame, onClose }} />
-        <FrameActions {...{ frame, player, showsDetails, showsLog }} />
+        <FrameActions {...{ frame, player, showsDetails, showsLog }} onShowLog={logShown.set} />
       </div>
       <div className={styles.middle}>
         <div className={styles.stage}>

@@ -27,12 +27,24 @@ export async function updateFrame(frame: Frame, change: Partial<Pick<Frame, 'sta
 
 export const toggleStar = (frame: Frame): Promise<void> => updateFrame(frame, { starred: !frame.starred });
 
+/** Each star is a write of its own. */
+export const MOST_STARRED_AT_ONCE = 1000;
+
+/** Stars them all, or if they all have a star, takes it off. */
+export async function toggleStars(list: FrameList): Promise<void> {
+  const { frames } = await api.frames.list({ ...list, limit: MOST_STARRED_AT_ONCE });
+  const starred = !frames.every((frame) => frame.starred);
+  for (const { sessionId, frameNumber } of frames.filter((frame) => frame.starred !== starred)) {
+    await api.frames.update({ sessionId, frameNumber, starred });
+  }
+}
+
 /** Asks first. True if they were erased. */
 export async function eraseFrames({ sessionId, filter }: FrameList): Promise<boolean> {
-  const { total } = await api.frames.list({ sessionId, filter, limit: 1 });
+  const { total, frames } = await api.frames.list({ sessionId, filter, limit: 1 });
   if (total === 0) return false;
   const agreed = await confirm({
-    title: `Delete ${formatCount(total, 'frame')}?`,
+    title: total > 1 ? `Delete ${formatCount(total, 'frame')}?` : `Delete frame ${frames[0]?.frameNumber}?`,
     message: `Images and thumbnails are erased from the disk, and this cannot be undone. Other frames that show the same screen stay${filter.distinct ? ', hidden duplicates too' : ''}.`,
     action: 'Delete',
     danger: true,

@@ -1,6 +1,8 @@
 import type { Frame, FrameFilter } from '@framecap/shared/model/frame';
 import { useQueries, useQuery } from '@tanstack/react-query';
+import { useEffect } from 'react';
 import { orpc, queryClient } from '../../engine/api.ts';
+import { toastError } from '../../ui/toast.tsx';
 import { PAGE_SIZE, pageOf, pagesCovering } from './paging.ts';
 
 /** The frames of a session that pass a filter. An `index` is a position among them, from 0. */
@@ -25,6 +27,9 @@ export function useFrames(
 ): (index: number) => Frame | undefined {
   const pages = pagesCovering(first, last, total);
   const results = useQueries({ queries: pages.map((page) => pageQuery(list, page)) });
+  // The first page's failure takes the place of the grid. That of another would only leave tiles empty.
+  const failure = results.find(({ error }, at) => error && pages[at] !== 0)?.error;
+  useEffect(() => void (failure && toastError(failure)), [failure]);
   const loaded = results.map(({ data }) => data);
   return (index) => loaded[pages.indexOf(pageOf(index))]?.frames[index % PAGE_SIZE];
 }

@@ -11,7 +11,7 @@ test('joins ranges that touch, and splits one around a toggled frame', () => {
   ]);
 });
 
-test('behaves like a set of numbers, and stays sorted and apart', () => {
+test('behaves like a set of numbers, and stays sorted and apart', async () => {
   const frame = fc.nat(40);
   const steps = fc.array(fc.tuple(frame, fc.option(frame)), { maxLength: 30 });
   const property = fc.property(steps, (clicks) => {
@@ -31,5 +31,5 @@ test('behaves like a set of numbers, and stays sorted and apart', () => {
       expect(first).toBeGreaterThan((selection[index - 1]?.[1] ?? -2) + 1);
     }
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });

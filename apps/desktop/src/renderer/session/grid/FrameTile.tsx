@@ -58,7 +58,7 @@ export const FrameTile = memo(function FrameTile(props: FrameTileProps): ReactNo
       </div>
       {frame && (
         <div className={styles.caption}>
-          <span className={styles.number}>{frame.frameNumber}</span>
+          <span className={styles.number}>{frame.frameNumber}</span>{' '}
           {width >= NARROWEST_WITH_TIME && formatTime(frame.timestamp)}
         </div>
       )}

@@ -13,7 +13,7 @@ import { MAX_ELEMENT_HEIGHT, placeAfterScroll, placeAtOffset } from './scroll-sp
 
 const viewport = 600;
 
-test('any frame of 100,000 can be scrolled to, at any tile size, within the element height of browsers', () => {
+test('any frame of 100,000 can be scrolled to, at any tile size, within the element height of browsers', async () => {
   const property = fc.property(
     fc.integer({ min: 300, max: 3800 }),
     fc.integer(TILE_SIZES),
@@ -30,7 +30,7 @@ test('any frame of 100,000 can be scrolled to, at any tile size, within the elem
       expect(tilePosition(layout, index).left + layout.tileWidth).toBeLessThanOrEqual(width - GRID_PADDING);
     },
   );
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
 test('in content taller than its element, a wheel moves pixel for pixel and the scrollbar reaches both ends', () => {

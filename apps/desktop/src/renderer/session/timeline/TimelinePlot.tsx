@@ -2,19 +2,13 @@ import { GAP_REASON_TEXT } from '@framecap/shared/model/reasons';
 import { Star, TriangleAlert } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { formatDateTime, formatTime } from '../../ui/format.ts';
+import { changeBars } from './change-bars.ts';
 import styles from './Timeline.module.css';
-import { barHeight, fractionOf, roundTimes, type TimeSpan, thinOut } from './time-scale.ts';
+import { fractionOf, roundTimes, type TimeSpan, thinOut } from './time-scale.ts';
 import { appStretches, gapSpan, spanOf, type TimelineData } from './timeline-data.ts';
 
 const DAY = 86_400_000;
 const LETTER_WIDTH = 6.2;
-
-/** One bar a bucket, in a box that is 1 high. A frame with no change still gets a stub. */
-function barsPath(change: (number | null)[]): string {
-  const bar = (percent: number, index: number): string =>
-    `M${index + 0.15} 1V${(0.94 * (1 - barHeight(percent))).toFixed(3)}h0.7V1z`;
-  return change.map((percent, index) => (percent === null ? '' : bar(percent, index))).join('');
-}
 
 /** The part of the timeline that does not depend on where the user is. */
 export const TimelinePlot = memo(function TimelinePlot({
@@ -53,7 +47,7 @@ export const TimelinePlot = memo(function TimelinePlot({
       </div>
       <div className={styles.plot}>
         <svg viewBox={`0 0 ${data.change.length} 1`} preserveAspectRatio="none" aria-hidden="true">
-          <path d={barsPath(data.change)} />
+          <path d={changeBars(data.change)} />
         </svg>
         {gaps.map((gap) => (
           <div key={`${gap.from} ${gap.text}`} className={styles.gap} style={box(gap)}>

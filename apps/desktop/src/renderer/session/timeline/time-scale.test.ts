@@ -14,13 +14,13 @@ test('ticks fall on whole hours of a zone that is half an hour off UTC', () => {
   expect(roundTimes({ from: 0, to: 3 * hour }, 4, 5.5 * hour)).toEqual([0.5 * hour, 1.5 * hour, 2.5 * hour]);
 });
 
-test('never gives more ticks than fit, or one outside the span', () => {
+test('never gives more ticks than fit, or one outside the span', async () => {
   const property = fc.property(fc.nat(), fc.nat(), fc.integer({ min: 1, max: 20 }), (from, length, most) => {
     const ticks = roundTimes({ from, to: from + length }, most, 0);
     expect(ticks.length).toBeLessThanOrEqual(most);
     expect(ticks.every((tick) => tick >= from && tick <= from + length)).toBe(true);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
 test('keeps one mark of those that would overlap', () => {

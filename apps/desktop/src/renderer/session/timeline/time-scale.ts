@@ -35,6 +35,3 @@ export function thinOut<T>(span: TimeSpan, items: readonly T[], slots: number, t
   const bySlot = Map.groupBy(items, (item) => Math.floor(fractionOf(span, timeOf(item)) * slots));
   return [...bySlot.values()].flatMap((group) => group.slice(0, 1));
 }
-
-/** A bar's height from 0 to 1. The root keeps a toast's 2% visible beside a new screen's 90%. */
-export const barHeight = (changePercent: number): number => Math.sqrt(Math.min(100, changePercent) / 100);
