@@ -71,7 +71,7 @@ export class StoredLibrary implements Library {
 
   countFrames(sessionId: string, filter: FrameFilter): number {
     let count = 0;
-    selectFrames(this.store.index, this.row(sessionId), filter, () => count++);
+    for (const { rows } of selectFrames(this.store.index, this.row(sessionId), filter)) count += rows.length;
     return count;
   }
 

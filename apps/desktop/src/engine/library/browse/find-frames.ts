@@ -1,4 +1,5 @@
 import type { FrameFilter } from '@framecap/shared/model/frame';
+import { frameNumberAt, readBlocks } from '../database/frame-blocks.ts';
 import { readFrame, readFrames } from '../database/frame-rows.ts';
 import type { Index } from '../database/index-database.ts';
 import type { SessionRow } from '../database/session-rows.ts';
@@ -7,6 +8,7 @@ import { selectFrames } from './select-frames.ts';
 
 /** In percent: more than a ticking clock changes, and less than a ticked check box. */
 const NOTICEABLE_CHANGE = 0.05;
+const LAST_RESORT = Number.MAX_VALUE;
 
 export function pageOfFrames(
   index: Index,
@@ -17,10 +19,12 @@ export function pageOfFrames(
 ): FramePage {
   const numbers: number[] = [];
   let total = 0;
-  const uncompared = selectFrames(index, session, filter, (frameNumber) => {
-    if (total >= offset && numbers.length < limit) numbers.push(frameNumber);
-    total += 1;
-  });
+  for (const { block, rows } of selectFrames(index, session, filter)) {
+    const wanted = rows.subarray(Math.max(0, offset - total), Math.max(0, offset + limit - total));
+    for (const row of wanted) numbers.push(frameNumberAt(block, row));
+    total += rows.length;
+  }
+  const uncompared = filter.distinct ? readBlocks(index, session).reduce((sum, block) => sum + block.uncompared, 0) : 0;
   return { total, frames: readFrames(index, session, numbers), uncompared };
 }
 
@@ -28,16 +32,19 @@ export function locateFrame(index: Index, session: SessionRow, filter: FrameFilt
   const distanceTo = measure(place);
   const best = { distance: Infinity, position: -1, frameNumber: -1 };
   let position = 0;
-  selectFrames(index, session, filter, (frameNumber, time, change) => {
-    const distance = distanceTo(frameNumber, time, change);
-    const laterOfEquals = 'timestamp' in place && distance === best.distance && distance < Number.MAX_VALUE;
-    if (distance < best.distance || laterOfEquals) {
-      best.distance = distance;
-      best.position = position;
-      best.frameNumber = frameNumber;
+  const latestOfEquals = 'timestamp' in place;
+  for (const { block, rows } of selectFrames(index, session, filter)) {
+    for (let at = 0; at < rows.length; at++, position++) {
+      const row = rows[at] as number;
+      const frameNumber = frameNumberAt(block, row);
+      const distance = distanceTo(frameNumber, block.time[row] as number, block.change[row] as number);
+      if (distance < best.distance || (latestOfEquals && distance === best.distance && distance < LAST_RESORT)) {
+        best.distance = distance;
+        best.position = position;
+        best.frameNumber = frameNumber;
+      }
     }
-    position += 1;
-  });
+  }
   return best.position < 0 ? null : { index: best.position, frame: readFrame(index, session, best.frameNumber) };
 }
 
@@ -46,7 +53,7 @@ function measure(place: Place): (frameNumber: number, time: number, change: numb
   if ('frameNumber' in place) return (frameNumber) => Math.abs(frameNumber - place.frameNumber);
   if ('timestamp' in place) {
     const moment = Date.parse(place.timestamp);
-    return (_frameNumber, time) => (time <= moment ? moment - time : Number.MAX_VALUE);
+    return (_frameNumber, time) => (time <= moment ? moment - time : LAST_RESORT);
   }
   const [start, direction] = 'changeAfter' in place ? [place.changeAfter, 1] : [place.changeBefore, -1];
   return (frameNumber, _time, change) => {

@@ -15,6 +15,16 @@ export function termsOf(query: string): string[] {
   return [...new Set(terms.filter(Boolean))].slice(0, MAX_TERMS);
 }
 
+/** Runs of three characters that together cover a term. Indexing these finds any part of a word, in any script. */
+export function trigramsOf(term: string): string[] {
+  const characters = [...term];
+  if (characters.length < 3) return [];
+  return Array.from({ length: Math.ceil(characters.length / 3) }, (_, part) => {
+    const start = Math.min(3 * part, characters.length - 3);
+    return characters.slice(start, start + 3).join('');
+  });
+}
+
 /** Lower case, and no accents on Latin letters, as in the index. Each character keeps its position. */
 export function fold(text: string): string {
   const plain = text.replace(/[\u00c0-\u024f\u1e00-\u1eff]/g, (letter) => letter.normalize('NFD').charAt(0));

@@ -22,7 +22,7 @@ test('names, tags, notes, apps and log lines are found by any part of their word
   expect(find('€ total')).toEqual(['log 1 Cart: [Total]: 12,50 [€]']);
   expect(find('失败')).toEqual(['note 0 支付[失败] a*b NOT "x" ÜBER']);
   expect(find('a*b NOT u\u0308ber')).toEqual(['note 0 支付失败 [a*b] [NOT] "x" [ÜBER]']);
-  expect([find('total cafe'), find('  ')]).toEqual([[], []]);
+  expect([find('total cafe'), find('  '), find('totwro')]).toEqual([[], [], []]);
 
   library.updateFrame(id, 4, { note: '' });
   library.updateSession(id, { name: 'Renamed' });

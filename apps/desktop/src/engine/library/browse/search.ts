@@ -1,17 +1,13 @@
 import type { Index } from '../database/index-database.ts';
 import { toInstant } from '../database/session-rows.ts';
 import type { SearchHit } from './answers.ts';
-import { excerptOf, fold, termsOf } from './search-terms.ts';
+import { excerptOf, fold, termsOf, trigramsOf } from './search-terms.ts';
 
 const HITS_PER_KIND = 20;
-/** The index is one of trigrams, which finds any part of a word in any script, but nothing shorter than this. */
-const INDEXED_LENGTH = 3;
-/** A shorter term is looked for line by line, in this many of the newest candidates. */
-const LINES_SCANNED = 50_000;
+/** The index only proposes candidates, and knows no word under three characters. This many of the newest are read. */
+const CANDIDATES = 10_000;
 
 interface Row {
-  sessionId: string;
-  sessionName: string;
   session: number;
   position: number;
   text: string;
@@ -24,8 +20,7 @@ export function search(index: Index, query: string): SearchHit[] {
   return (['session', 'note', 'app', 'log'] as const).flatMap((kind) =>
     findRows(index, kind, terms).map((row) => ({
       kind,
-      sessionId: row.sessionId,
-      sessionName: row.sessionName,
+      ...nameOf(index, row.session),
       frameNumber: frameOf(index, kind, row),
       timestamp: kind === 'log' || kind === 'app' ? toInstant(row.position) : null,
       excerpt: excerptOf(row.text, terms),
@@ -34,27 +29,34 @@ export function search(index: Index, query: string): SearchHit[] {
 }
 
 function findRows(index: Index, kind: SearchHit['kind'], terms: string[]): Row[] {
-  const isIndexed = (term: string): boolean => [...term].length >= INDEXED_LENGTH;
-  const phrases = terms.filter(isIndexed).map((term) => `"${term.replaceAll('"', '""')}"`);
-  const shortTerms = terms.filter((term) => !isIndexed(term)).map(fold);
+  const trigrams = terms.flatMap(trigramsOf).map((trigram) => `"${trigram.replaceAll('"', '""')}"`);
   const [table, position] = kind === 'log' ? ['logs', 'time'] : ['texts', 'position'];
   const [source, condition, order] =
-    phrases.length > 0
-      ? [`${table}Search AS f CROSS JOIN ${table} AS t ON t.id = f.rowid`, 'f.text MATCH @match', 'f.rowid']
+    trigrams.length > 0
+      ? [`${table}Search AS f CROSS JOIN ${table} AS t ON t.id = f.rowid`, `${table}Search MATCH @match`, 'f.rowid']
       : [`${table} AS t`, 'TRUE', 't.id'];
   const candidates = index.iterate<Row>(
-    `SELECT s.id AS sessionId, s.name AS sessionName, t.session, t.${position} AS position, t.text
-     FROM ${source} CROSS JOIN sessions AS s ON s.key = t.session
-     WHERE ${condition} ${kind === 'log' ? '' : 'AND t.kind = @kind'} AND s.deletedAt IS NULL AND s.startedAt NOTNULL
-     ORDER BY ${order} DESC LIMIT ${LINES_SCANNED}`,
-    { match: phrases.join(' '), kind },
+    `SELECT t.session, t.${position} AS position, t.text FROM ${source}
+     WHERE ${condition} ${kind === 'log' ? '' : 'AND t.kind = @kind'}
+       AND +t.session NOT IN (SELECT key FROM sessions WHERE deletedAt NOTNULL OR startedAt IS NULL)
+     ORDER BY ${order} DESC LIMIT ${CANDIDATES}`,
+    { match: trigrams.join(' '), kind },
   );
+  const wanted = terms.map(fold);
   const rows: Row[] = [];
   for (const row of candidates) {
-    const text = shortTerms.length > 0 ? fold(row.text) : '';
-    if (shortTerms.every((term) => text.includes(term)) && rows.push(row) === HITS_PER_KIND) break;
+    const text = fold(row.text);
+    if (wanted.every((term) => text.includes(term)) && rows.push(row) === HITS_PER_KIND) break;
   }
   return rows;
+}
+
+function nameOf(index: Index, session: number): Pick<SearchHit, 'sessionId' | 'sessionName'> {
+  const [[sessionId, sessionName] = ['', '']] = index.tuples<[string, string]>(
+    'SELECT id, name FROM sessions WHERE key = ?',
+    session,
+  );
+  return { sessionId, sessionName };
 }
 
 /** For an app, the first frame that shows it; for a log line, the frame that was on the screen. */

@@ -80,6 +80,7 @@ export function openIndex(layout: Layout): Index {
     const version = readVersion(database, layout);
     database.pragma('journal_mode = WAL');
     database.pragma('synchronous = NORMAL');
+    database.pragma('checkpoint_fullfsync = ON');
     database.pragma('secure_delete = ON');
     database.pragma('temp_store = MEMORY');
     database.pragma(`cache_size = -${CACHE_KILOBYTES}`);

@@ -109,7 +109,7 @@ export const MIGRATIONS: readonly string[] = [
   CREATE INDEX logsByTime ON logs (session, time, id, level);
   CREATE INDEX incidents ON logs (session, time) WHERE incident IS NOT NULL;
   CREATE VIRTUAL TABLE logsSearch USING fts5 (
-    text, content = '', contentless_delete = 1, tokenize = 'trigram remove_diacritics 1'
+    text, content = '', contentless_delete = 1, detail = none, tokenize = 'trigram remove_diacritics 1'
   );
 
   -- What search knows besides logs. The position is a frame number for a note, and a time for an app.
@@ -123,7 +123,7 @@ export const MIGRATIONS: readonly string[] = [
   CREATE INDEX textsByPlace ON texts (session, kind, position);
   CREATE UNIQUE INDEX appTexts ON texts (session, text) WHERE kind = 'app';
   CREATE VIRTUAL TABLE textsSearch USING fts5 (
-    text, content = texts, content_rowid = id, tokenize = 'trigram remove_diacritics 1'
+    text, content = texts, content_rowid = id, detail = none, tokenize = 'trigram remove_diacritics 1'
   );
   INSERT INTO textsSearch (textsSearch, rank) VALUES ('secure-delete', 1);
   CREATE TRIGGER textAdded AFTER INSERT ON texts BEGIN

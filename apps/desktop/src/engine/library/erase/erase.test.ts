@@ -1,4 +1,5 @@
-import { cpSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { Recorder } from '../testing/recorder.ts';
 import { at, recordSampleSession } from '../testing/sample-session.ts';
@@ -108,6 +109,14 @@ describe('deleting a session', () => {
       expect(library.search('stays')).toHaveLength(1);
     }
     expect(found()).toEqual([]);
+  });
+
+  test('works when its folder was removed by hand', async () => {
+    const library = await openTestLibrary();
+    const id = await recordSampleSession(library);
+    rmSync(join(library.directory, 'sessions', id), { recursive: true });
+    await library.deleteSessions([id]);
+    expect(await library.check()).toEqual({ problems: [], sessions: 0, frames: 0 });
   });
 
   test('is refused, for all that were named, while one is running', async () => {

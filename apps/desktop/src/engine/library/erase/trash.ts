@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { FramecapError } from '@framecap/shared/errors';
 import { findSessionRow, liveSessionRow, type SessionRow } from '../database/session-rows.ts';
 import { isDiskFull } from '../folder/storage-errors.ts';
@@ -51,8 +52,9 @@ export class Trash {
     throw new FramecapError('CONFLICT', `The session "${name}" ${remedy} before you delete it.`);
   }
 
-  /** False if the disk is too full even for that, when deleting must work all the more. */
+  /** False if that cannot be written: its folder is gone, or the disk is full, when deleting must work all the more. */
   #markDeleted(id: string, time: number): boolean {
+    if (!existsSync(this.#store.layout.session(id))) return false;
     try {
       this.#store.journal(id).appendNow({ type: 'deleted', time });
     } catch (error) {

@@ -1,9 +1,10 @@
+import QuickLRU from 'quick-lru';
 import type { Index } from '../database/index-database.ts';
 import { type Fingerprint, showSameScreen, sketchDistance, sketchOf } from './fingerprint.ts';
 
 /** If the match is not among the nearest few, the frame counts as new: too many screens is the safe mistake. */
 const CANDIDATES = 4;
-const CACHED_FINGERPRINTS = 48;
+const CACHED_FINGERPRINTS = 24;
 
 interface KnownScreen {
   id: number;
@@ -18,8 +19,7 @@ export class KnownScreens {
   readonly #session: number;
   readonly #fingerprintOf: (file: string) => Promise<Fingerprint | null>;
   readonly #screens: KnownScreen[];
-  /** By file, the least recently used first. */
-  readonly #cache = new Map<string, Fingerprint>();
+  readonly #cache = new QuickLRU<string, Fingerprint>({ maxSize: CACHED_FINGERPRINTS });
 
   constructor(index: Index, session: number, fingerprintOf: (file: string) => Promise<Fingerprint | null>) {
     this.#index = index;
@@ -38,10 +38,10 @@ export class KnownScreens {
     for (const screen of this.#nearest(sketch)) {
       const known = this.#cache.get(screen.file) ?? (await this.#fingerprintOf(screen.file));
       if (!known) continue;
-      this.#remember(screen.file, known);
+      this.#cache.set(screen.file, known);
       if (showSameScreen(known, fingerprint)) return screen.id;
     }
-    this.#remember(file, fingerprint);
+    this.#cache.set(file, fingerprint);
     return this.#add(file, sketch);
   }
 
@@ -65,12 +65,5 @@ export class KnownScreens {
     const id = Number(lastInsertRowid);
     this.#screens.push({ id, file, sketch });
     return id;
-  }
-
-  #remember(file: string, fingerprint: Fingerprint): void {
-    this.#cache.delete(file);
-    this.#cache.set(file, fingerprint);
-    const [oldest] = this.#cache.keys();
-    if (oldest !== undefined && this.#cache.size > CACHED_FINGERPRINTS) this.#cache.delete(oldest);
   }
 }

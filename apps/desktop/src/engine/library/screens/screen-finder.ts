@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import { blockOf, readBlocks, storeBlocks, UNCOMPARED } from '../database/frame-blocks.ts';
+import { blockOf, frameNumberAt, readBlocks, storeBlocks, UNCOMPARED } from '../database/frame-blocks.ts';
 import { findSessionRow, type SessionRow, sessionRow, toSession } from '../database/session-rows.ts';
 import type { Store } from '../store.ts';
 import { type Fingerprint, takeFingerprint } from './fingerprint.ts';
@@ -87,11 +87,8 @@ export class ScreenFinder {
   }
 
   #firstUncompared(session: SessionRow): number | undefined {
-    for (const { base, offset, screen } of readBlocks(this.#store.index, session)) {
-      const at = screen.indexOf(UNCOMPARED);
-      if (at >= 0) return base + (offset[at] as number);
-    }
-    return undefined;
+    const block = readBlocks(this.#store.index, session).find(({ uncompared }) => uncompared > 0);
+    return block && frameNumberAt(block, block.screen.indexOf(UNCOMPARED));
   }
 
   #nextStep({ key, lastFrame }: SessionRow, from: number): { frames: UncomparedFrame[]; files: string[] } {
