@@ -8,6 +8,7 @@ const framed = (text: string): string => text.length.toString(16).padStart(4, '0
  * (Debian's adb predates both), and lists a phone under another serial. All else passes through.
  */
 export class AdbFront {
+  readonly asked = new Set<string>();
   /** Answers by host service. */
   readonly answers = new Map<string, string>();
   readonly refusals = new Map<string, string>();
@@ -36,6 +37,7 @@ export class AdbFront {
     this.#sockets.add(client.on('error', () => {}));
     client.once('data', (request) => {
       let service = request.toString().slice(4);
+      this.asked.add(service);
       const refusal = this.refusals.get(service);
       if (refusal) return void client.end(`FAIL${framed(refusal)}`);
       const answer = this.answers.get(service);

@@ -15,7 +15,7 @@ const installs = () => rig.phone.commands.filter((line) => line.includes('pm ins
 
 afterEach(async () => {
   Object.assign(rig.phone.state, { appOps: 'honoured', refusesShellServices: false });
-  await rig.phone.change({ consent: 'give', screen: generatedScreen(0, SMALL) });
+  await rig.phone.change({ consent: 'give', projectMedia: 'ignore', screen: generatedScreen(0, SMALL) });
 });
 
 function redAndBlue(): Screen {
@@ -69,6 +69,26 @@ describe('a capture through the agent', () => {
       const { pixels, width, height } = await loadScreen(await rig.image(frame));
       expect([width, height, pixels.equals(screen.pixels)]).toEqual([screen.width, screen.height, true]);
     }
+  });
+
+  test('reports each poll in change detection, and an overlay that fails once', async () => {
+    const sessionId = await rig.start({
+      options: {
+        capture: { mode: 'change-detection', changeDetection: { minInterval: 100 } },
+        overlays: [{ type: 'image', source: 'file:///sdcard/missing.png', position: 'center' }],
+      },
+    });
+    await rig.phone.show(generatedScreen(1, SMALL));
+    const polls = () => rig.eventsOf('onChangeDetected', sessionId);
+    await expect
+      .poll(polls, PATIENTLY)
+      .toContainEqual(expect.objectContaining({ captured: false, changePercent: 0, threshold: 10 }));
+    await expect.poll(() => rig.session(sessionId), PATIENTLY).toMatchObject({ frameCount: 2 });
+    await rig.stop(sessionId);
+    expect(polls().some(({ captured, changePercent }) => captured && changePercent > 50 && changePercent < 100)).toBe(
+      true,
+    );
+    expect(rig.eventsOf('onOverlayError', sessionId)).toMatchObject([{ overlayIndex: 0, overlayType: 'image' }]);
   });
 
   test('has a live preview at a 60 s interval, which is not stored', async () => {
@@ -163,6 +183,25 @@ describe('bad input gives one message, its exit code, and no session', () => {
     });
   });
 
+  test('two starts at the same moment, of which one runs', async () => {
+    const starts = await Promise.allSettled([rig.start(), rig.start()]);
+    expect(starts.filter(({ status }) => status === 'rejected')).toMatchObject([
+      { reason: { code: 'ALREADY_CAPTURING' } },
+    ]);
+    expect(await rig.api.captures.list()).toHaveLength(1);
+  });
+
+  test('a request that is dropped while it waits for consent', async () => {
+    await rig.phone.setConsent('hold');
+    await leavingNothing(rig, async () => {
+      const request = new AbortController();
+      const starting = rig.api.captures.start({}, request);
+      await rig.phone.agent.waitFor('the dialog', ({ askingConsent }) => askingConsent);
+      request.abort();
+      await expect(starting).rejects.toThrow();
+    });
+  });
+
   test('a second start on a busy phone, from this library or another', async () => {
     const sessionId = await rig.start({ name: 'First' });
     const result = await leavingNothing(rig, () => cli('capture'));
@@ -188,13 +227,13 @@ describe('bad input gives one message, its exit code, and no session', () => {
 
 describe('unattended', () => {
   test('needs no tap, shows the notification, and restores the app-op', async () => {
-    await rig.phone.change({ consent: 'hold', projectMedia: 'ignore' });
+    await rig.phone.change({ consent: 'hold', projectMedia: 'deny' });
     const sessionId = await rig.start({ unattended: true });
     expect((await rig.phone.inspect()).notifications).toContainEqual(
       expect.objectContaining({ title: 'Screen Capture Active' }),
     );
     await rig.stop(sessionId);
-    expect(rig.phone.state.projectMedia).toBe('ignore');
+    await expect.poll(() => rig.phone.state.projectMedia, PATIENTLY).toBe('deny');
   });
 
   test.each(['ignored', 'throwing'] as const)('falls back to the dialog where the app-op is %s', async (appOps) => {
@@ -203,14 +242,22 @@ describe('unattended', () => {
     expect((await rig.capture(sessionId))?.notices).toContainEqual(expect.stringMatching(/asks for consent/));
   });
 
+  test('restores the app-op after a start that fails', async () => {
+    const before = rig.phone.state.projectMedia;
+    const options = { image: { region: { x: 5000, y: 0, width: 10, height: 10, unit: 'pixels' } } };
+    rig.phone.commands.length = 0;
+    await failedStart(rig, { options, unattended: true });
+    expect(rig.phone.commands).toContainEqual(expect.stringContaining("PROJECT_MEDIA 'allow'"));
+    expect(rig.phone.state.projectMedia).toBe(before);
+  });
+
   test('restores the app-op after the engine was killed', async () => {
-    await rig.phone.change({ projectMedia: 'default' });
     const sessionId = await rig.start({ unattended: true });
     await rig.engine.kill();
     await rig.phone.pressNotificationAction('Stop');
     expect(rig.phone.state.projectMedia).toBe('allow');
     await rig.startEngine();
     await rig.ended(sessionId);
-    expect(rig.phone.state.projectMedia).toBe('default');
+    expect(rig.phone.state.projectMedia).toBe('ignore');
   });
 });

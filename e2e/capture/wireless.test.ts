@@ -75,6 +75,17 @@ test('pairs by QR code, and says when adb is too old for it', async () => {
   );
 });
 
+test('dials a wireless phone again while a capture waits for it', async () => {
+  const { sessionId } = await engine.api.captures.start({ serial: phone.serial, source: 'screencap' });
+  const dial = `host:connect:${phone.serial}`;
+  front.answers.set(dial, 'failed to connect');
+  front.asked.clear();
+  await phone.link.unplug();
+  await expect.poll(() => front.asked.has(dial), PATIENTLY).toBe(true);
+  await phone.link.plug();
+  await engine.api.captures.stop({ sessionId });
+});
+
 test('captures from a serial with spaces', async () => {
   const serial = 'adb-SIM-a1 (2)._adb-tls-connect._tcp';
   await phone.link.unplug();

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { PATIENTLY, sharedRig } from '../capture/shared-rig.ts';
+import { failedStart, PATIENTLY, sharedRig } from '../capture/shared-rig.ts';
 import { runCliJson } from '../harness/cli.ts';
 import { libraryDiskTests } from './library-disk.ts';
 
@@ -100,6 +100,28 @@ test('after a kill while consent is awaited, nothing is left', async () => {
   await rig.startEngine();
   await rig.stop(await rig.start());
   await expect(rig.session(sessionId)).rejects.toMatchObject({ code: 'NOT_FOUND' });
+});
+
+test('consent that the computer never hears of leaves nothing capturing once the phone is back', async () => {
+  await rig.phone.setConsent('hold');
+  const failure = failedStart(rig);
+  await rig.phone.agent.waitFor('the dialog', ({ askingConsent }) => askingConsent);
+  // The phone must not notice that the computer has gone.
+  rig.adb.freeze();
+  try {
+    await rig.phone.answerConsent(true);
+    await rig.phone.agent.waitFor('the capture', ({ projecting }) => projecting);
+    await rig.phone.link.goOffline();
+    await rig.adb.stop();
+    expect(await failure).toMatchObject({ code: 'DEVICE_UNAVAILABLE' });
+  } finally {
+    await rig.phone.setConsent('give');
+    await rig.adb.restart();
+    await rig.phone.link.plug();
+  }
+  await rig.listed();
+  const idle = { waitingFrames: 0, permissions: { screen: false } };
+  await expect.poll(() => rig.api.devices.agent({ serial: rig.phone.serial }), PATIENTLY).toMatchObject(idle);
 });
 
 test('a session waits as disconnected until the user ends it; its phone is stopped and collected later', async () => {

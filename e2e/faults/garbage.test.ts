@@ -56,6 +56,18 @@ test('bad messages each end their connection with an error, and another capture 
   expect((await rig.api.library.check()).problems).toEqual([]);
 });
 
+test('a session whose agent is uninstalled ends as interrupted, and says why', async () => {
+  rig.phone.serveAgentSocket(scriptedPeer(frame({})));
+  const { sessionId } = await rig.api.captures.start({ serial: rig.phone.serial });
+  await expect.poll(() => rig.capture(sessionId), PATIENTLY).toMatchObject({ state: 'disconnected', frameCount: 1 });
+  const { agentPackage } = rig.phone.state;
+  rig.phone.state.agentPackage = undefined;
+  rig.phone.serveAgentSocket(undefined);
+  expect(await rig.ended(sessionId)).toMatchObject({ state: 'interrupted', frameCount: 1 });
+  await expect.poll(() => rig.eventsOf('onCaptureError', sessionId).at(-1)?.message, PATIENTLY).toMatch(/uninstalled/);
+  rig.phone.state.agentPackage = agentPackage;
+});
+
 test('a peer that is not the agent fails the start', async () => {
   rig.phone.serveAgentSocket((stream) => stream.end('SSH-2.0-OpenSSH\r\n'));
   expect(await failedStart(rig)).toMatchObject({

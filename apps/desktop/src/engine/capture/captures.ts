@@ -173,6 +173,7 @@ export class Captures {
         observerFor(each, (traces) => this.#leftovers.note(sessionId, phone, traces)),
       ),
       afterwards: async (final) => {
+        if (!this.#parts.library.hasSession(sessionId)) this.#leftovers.note(sessionId, phone, { unwanted: true });
         if (final) this.#leftovers.release(sessionId);
         await this.#leftovers.settle(phone.hardwareId);
         if (this.#live.get(sessionId) === each) this.#live.delete(sessionId);

@@ -9,6 +9,8 @@ const leftoverSchema = z.object({
   appOp: z.string().nullable(),
   /** The user asked for a stop that has not reached the phone. */
   stop: z.boolean(),
+  /** Its start failed or was called off, so whatever the agent made of it is not wanted. */
+  unwanted: z.boolean(),
 });
 
 export type Leftover = z.infer<typeof leftoverSchema>;

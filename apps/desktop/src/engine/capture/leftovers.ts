@@ -12,6 +12,13 @@ import type { CaptureParts } from './parts.ts';
 
 const MAX_RETRY_WAIT = 5000;
 const PATIENCE = 5000;
+const NOTHING = { session: false, appOp: null, stop: false, unwanted: false };
+
+interface Tidying {
+  phone: PhoneHandle;
+  /** Since the phone was last away. */
+  failures: number;
+}
 
 /**
  * What captures have left on phones: a granted app-op, or a session that nobody follows any more. It is written down
@@ -23,7 +30,7 @@ export class Leftovers {
   readonly #collect: (session: Session) => void;
   readonly #file: string;
   readonly #entries: Map<string, Leftover>;
-  readonly #tidying = new Map<string, PhoneHandle>();
+  readonly #tidying = new Map<string, Tidying>();
   readonly #collected = new Set<string>();
   readonly #changes = new Channel<void>();
   readonly #closed = new AbortController();
@@ -42,7 +49,7 @@ export class Leftovers {
   }
 
   note(sessionId: string, phone: Phone, change: Partial<Leftover>): void {
-    const entry = { session: false, appOp: null, stop: false, ...this.#entries.get(sessionId), ...change, phone };
+    const entry = { ...NOTHING, ...this.#entries.get(sessionId), ...change, phone };
     if (entry.session || entry.appOp) this.#entries.set(sessionId, entry);
     else if (!this.#entries.delete(sessionId)) return;
     try {
@@ -56,18 +63,19 @@ export class Leftovers {
   release(sessionId: string): void {
     const entry = this.#entries.get(sessionId);
     if (!entry || this.#tidying.has(sessionId)) return;
-    const handle = this.#devices.handleOf(entry.phone);
-    this.#tidying.set(sessionId, handle);
-    void this.#tidyUntilDone(sessionId, handle).then((remainder) => {
+    const tidying = { phone: this.#devices.handleOf(entry.phone), failures: 0 };
+    this.#tidying.set(sessionId, tidying);
+    void this.#tidyUntilDone(sessionId, tidying).then((remainder) => {
       this.#tidying.delete(sessionId);
       if (remainder && !this.#closed.signal.aborted) this.#collect(remainder);
       this.#changes.publish();
     });
   }
 
-  /** Waits a while for the tidying of a phone that is there. */
+  /** Waits a while for the tidying of a phone that is there, unless it keeps failing. */
   async settle(hardwareId: string, timeout: number = PATIENCE): Promise<void> {
-    const busy = (phone: PhoneHandle): boolean => phone.identity.hardwareId === hardwareId && phone.present;
+    const busy = ({ phone, failures }: Tidying): boolean =>
+      phone.identity.hardwareId === hardwareId && phone.present && failures < 2;
     await until(this.#changes, () => ![...this.#tidying.values()].some(busy), { timeout });
   }
 
@@ -76,15 +84,19 @@ export class Leftovers {
     await until(this.#changes, () => this.#tidying.size === 0);
   }
 
-  async #tidyUntilDone(sessionId: string, phone: PhoneHandle): Promise<Session | null> {
+  async #tidyUntilDone(sessionId: string, tidying: Tidying): Promise<Session | null> {
     const { signal } = this.#closed;
-    for (let failures = 0; !signal.aborted; await rest(backOff(failures++, MAX_RETRY_WAIT), signal)) {
+    const { log } = this.#parts.surroundings;
+    const { phone } = tidying;
+    for (; !signal.aborted; await rest(backOff(tidying.failures, MAX_RETRY_WAIT), signal)) {
       try {
+        if (!phone.present) tidying.failures = 0;
         await phone.whenPresent(signal);
         return await this.#tidy(sessionId, phone, signal);
       } catch (error) {
-        if (failures === 0 && !signal.aborted)
-          this.#parts.surroundings.log.warn(`Tidying ${phone.serial} failed`, error);
+        tidying.failures += 1;
+        if (tidying.failures === 1 && !signal.aborted) log.warn(`Tidying ${phone.serial} failed`, error);
+        this.#changes.publish();
       }
     }
     return null;
@@ -110,9 +122,10 @@ export class Leftovers {
     const { library } = this.#parts;
     const held = await stopHeld(link, sessionId);
     if (!held) return null;
-    const session = library.hasSession(sessionId) ? library.getSession(sessionId) : null;
+    const session = library.listSessions().find(({ id }) => id === sessionId);
     if (session?.stopReason === 'interrupted') return session;
-    await dropHeld(link, held);
+    // A session that is merely missing here may be in a copy of this library, so its frames stay on the phone.
+    if (session?.stopReason || this.#entries.get(sessionId)?.unwanted) await dropHeld(link, held);
     return null;
   }
 }

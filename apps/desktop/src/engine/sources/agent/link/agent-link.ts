@@ -5,8 +5,8 @@ import { type Requests, type Result, replySchema, resultSchemas } from '@frameca
 import { withDeadline } from '../../../runtime/waiting.ts';
 import { checked, ProtocolError, type SessionMessage, sessionMessageOf } from './messages.ts';
 
-/** Five missed heartbeats. */
-export const SILENCE_TIMEOUT = 10_000;
+/** Five missed heartbeats. Counted in ticks, so that a stall of this process is not blamed on the agent. */
+const SILENT_SECONDS = 10;
 const REQUEST_TIMEOUT = 30_000;
 
 /** Nothing more is read while a returned promise is pending, which holds the agent back. */
@@ -62,7 +62,10 @@ export class AgentLink {
   async #read(): Promise<void> {
     const decoder = new WireDecoder();
     let heldBack = false;
-    const watchdog = setInterval(() => heldBack || this.close(silent()), SILENCE_TIMEOUT);
+    let quietSeconds = 0;
+    const watchdog = setInterval(() => {
+      if (!heldBack && ++quietSeconds >= SILENT_SECONDS) this.close(silent());
+    }, 1000);
     try {
       for await (const chunk of this.#stream as AsyncIterable<Buffer>) {
         heldBack = true;
@@ -71,7 +74,7 @@ export class AgentLink {
           this.signal.throwIfAborted();
         }
         heldBack = false;
-        watchdog.refresh();
+        quietSeconds = 0;
       }
       // A message cut short is what a pulled cable leaves; it is sent again on the next link.
       this.close();

@@ -7,7 +7,8 @@ import { backOff, rest } from '../../../runtime/waiting.ts';
 import { AgentLink } from './agent-link.ts';
 
 const LAUNCH_TIMEOUT = 60_000;
-const LISTEN_TIMEOUT = 30_000;
+const SERVICE_TIMEOUT = 5000;
+const ACTIVITY_TIMEOUT = 25_000;
 
 export interface Connection {
   link: AgentLink;
@@ -35,19 +36,24 @@ export async function greetAgent(
 
 /** Starts the agent's link service, which needs no consent, and greets it. */
 export async function launchAgent(phone: PhoneHandle, libraryId: string, signal: AbortSignal): Promise<Connection> {
-  const serviceRefusal = await am(phone, sh`am start-foreground-service -n ${LINK_SERVICE}`, signal);
-  if (serviceRefusal) await startActivity(phone, sh`am start -n ${CONSENT_ACTIVITY}`, signal);
-  const deadline = performance.now() + LISTEN_TIMEOUT;
-  for (let failures = 0; ; failures++) {
-    const connection = await greetAgent(phone, libraryId, signal);
-    if (connection) return connection;
-    if (!phone.present) throw new FramecapError('DEVICE_UNAVAILABLE', 'The phone was disconnected. Connect it again.');
-    if (performance.now() > deadline) throw notStarted('it did not open its socket');
-    await rest(backOff(failures, 250), signal);
-    // The agent may have died again since; starting a running service does no harm.
-    if (!serviceRefusal && failures % 8 === 7)
-      await am(phone, sh`am start-foreground-service -n ${LINK_SERVICE}`, signal);
-  }
+  const listening = async (timeout: number): Promise<Connection | null> => {
+    const deadline = performance.now() + timeout;
+    for (let failures = 0; performance.now() < deadline; await rest(backOff(failures++, 250), signal)) {
+      const connection = await greetAgent(phone, libraryId, signal);
+      if (connection) return connection;
+      if (!phone.present)
+        throw new FramecapError('DEVICE_UNAVAILABLE', 'The phone was disconnected. Connect it again.');
+    }
+    return null;
+  };
+  const refusal = await am(phone, sh`am start-foreground-service -n ${LINK_SERVICE}`, signal);
+  const direct = refusal ? null : await listening(SERVICE_TIMEOUT);
+  if (direct) return direct;
+  // Some phones refuse a service from the shell, and Android 15 ends it silently once its six hours a day are used.
+  await startActivity(phone, sh`am start -n ${CONSENT_ACTIVITY}`, signal);
+  const connection = await listening(ACTIVITY_TIMEOUT);
+  if (connection) return connection;
+  throw notStarted('it did not open its socket');
 }
 
 export async function connectAgent(phone: PhoneHandle, libraryId: string, signal: AbortSignal): Promise<Connection> {

@@ -22,7 +22,8 @@ export async function setProjectionMode(shell: PhoneShell, mode: string, signal:
   await shell.run(sh`appops set ${AGENT_PACKAGE} PROJECT_MEDIA ${mode}`, { signal });
 }
 
+/** Before Android 10 an op that was never set is not printed; its mode is then `ignore`. */
 async function projectionMode(shell: PhoneShell, signal: AbortSignal): Promise<string> {
   const { output } = await shell.run(sh`appops get ${AGENT_PACKAGE} PROJECT_MEDIA`, { signal });
-  return /^(?:PROJECT_MEDIA|Default mode): (\w+)/m.exec(output.toString())?.[1] ?? 'default';
+  return /^(?:PROJECT_MEDIA|Default mode): (\w+)/m.exec(output.toString())?.[1] ?? 'ignore';
 }
