@@ -27,6 +27,7 @@ export function TagsField({
       <TextInput
         value={text}
         autoFocus={autoFocus}
+        onFocus={({ target }) => target.setSelectionRange(text.length, text.length)}
         placeholder="With commas between them"
         onChange={({ target }) => onChange(target.value)}
       />

@@ -5,7 +5,7 @@ import { Button } from '../ui/Button.tsx';
 import { formatCount } from '../ui/format.ts';
 import { useHotkeys } from '../ui/hotkeys.tsx';
 import { Spinner } from '../ui/Progress.tsx';
-import { createStore, useStore } from '../ui/store.ts';
+import { useStore } from '../ui/store.ts';
 import { Slider } from '../ui/Toggles.tsx';
 import { Toolbar } from '../ui/View.tsx';
 import { showLogAt } from '../viewer/panels.ts';
@@ -15,6 +15,7 @@ import { isFiltering } from './filter/frame-filter.ts';
 import type { Browsing } from './frames/use-browsing.ts';
 import type { FrameSelection } from './frames/use-frame-selection.ts';
 import { TILE_SIZES } from './grid/grid-layout.ts';
+import { setTileSize, tileSize } from './grid/tile-size.ts';
 import { SelectionActions } from './SelectionActions.tsx';
 import { EventList } from './timeline/EventList.tsx';
 import type { TimelineData, TimelineEvent } from './timeline/timeline-data.ts';
@@ -27,19 +28,13 @@ interface FrameToolbarProps {
   onOpen(index: number): void;
 }
 
-export const tileSize = createStore(TILE_SIZES.initial);
-
-function resizeTiles(factor: number): void {
-  tileSize.set(Math.max(TILE_SIZES.min, Math.min(TILE_SIZES.max, Math.round(tileSize.get() * factor))));
-}
-
 export function FrameToolbar({ session, browsing, selection, timeline, onOpen }: FrameToolbarProps): ReactNode {
   const size = useStore(tileSize);
   const { list, total, uncompared, setFilter } = browsing;
   const filtering = isFiltering(list.filter);
   useHotkeys('Frames', [
-    { keys: ['+', '='], label: 'Larger thumbnails', run: () => resizeTiles(1.25) },
-    { keys: '-', label: 'Smaller thumbnails', run: () => resizeTiles(0.8) },
+    { keys: ['+', '='], label: 'Larger thumbnails', run: () => setTileSize(size * 1.25) },
+    { keys: '-', label: 'Smaller thumbnails', run: () => setTileSize(size / 1.25) },
   ]);
 
   const goTo = async ({ kind, time }: TimelineEvent): Promise<void> => {
@@ -78,7 +73,7 @@ export function FrameToolbar({ session, browsing, selection, timeline, onOpen }:
           min={TILE_SIZES.min}
           max={TILE_SIZES.max}
           step={12}
-          onChange={tileSize.set}
+          onChange={setTileSize}
         />
         <Square />
       </div>

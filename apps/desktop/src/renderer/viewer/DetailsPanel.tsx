@@ -50,7 +50,9 @@ export function DetailsPanel({
           Cause: TRIGGER_TEXT[frame.trigger],
           App: frame.app ?? (session.phone && 'Unknown'),
           Version: version,
-          Activity: frame.activity,
+          Activity: frame.activity?.startsWith(`${frame.app}.`)
+            ? frame.activity.slice(frame.app?.length)
+            : frame.activity,
           Image: `${frame.width} × ${frame.height} ${frame.format.toUpperCase()}, ${formatSize(frame.bytes)}`,
           File: frame.file.split('/').at(-1),
           'SHA-256': <span title={frame.sha256}>{frame.sha256.slice(0, 16)}…</span>,

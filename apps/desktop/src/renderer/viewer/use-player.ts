@@ -1,6 +1,6 @@
 import { frameImageUrl } from '@framecap/shared/api/urls';
 import type { Frame } from '@framecap/shared/model/frame';
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useFrames } from '../session/frames/frame-queries.ts';
 import type { Browsing } from '../session/frames/use-browsing.ts';
 import { LOOKAHEAD, nextStep } from './playback.ts';
@@ -14,6 +14,9 @@ export interface Player {
   pause(): void;
   setSpeed(speed: number): void;
 }
+
+/** After a longer hold-up than this many milliseconds, playback goes on from there instead of racing. */
+const MOST_CAUGHT_UP = 500;
 
 /** Settles once the image is in the cache. One that fails is reported where it is shown. */
 function preload(url: string): Promise<unknown> {
@@ -34,13 +37,18 @@ export function usePlayer({ list, index, total = 0, moveTo }: Browsing, live: bo
   const target = coming[stride];
   const targetUrl = target && frameImageUrl(target);
 
-  const advance = useEffectEvent(() => moveTo(index + stride));
+  // When the frame shown was due. Waits count from there, or the time to load and draw would slow playback.
+  const due = useRef(0);
+  const advance = useEffectEvent((): void => {
+    due.current = Math.max(due.current + delay, performance.now() - MOST_CAUGHT_UP);
+    moveTo(index + stride);
+  });
   useEffect(() => {
     if (!targetUrl) return;
     const loaded = preload(targetUrl);
     if (!playing) return;
     let wanted = true;
-    const timer = setTimeout(() => loaded.then(() => wanted && advance()), delay);
+    const timer = setTimeout(() => loaded.then(() => wanted && advance()), due.current + delay - performance.now());
     return () => {
       wanted = false;
       clearTimeout(timer);
@@ -56,6 +64,7 @@ export function usePlayer({ list, index, total = 0, moveTo }: Browsing, live: bo
     pause: () => setPlaying(false),
     toggle: () => {
       if (!playing && atEnd && !live) moveTo(0);
+      due.current = performance.now();
       setPlaying(!playing);
     },
   };

@@ -3,10 +3,10 @@ import { AppWindow, CirclePause, ListTree, type LucideIcon, Star, TriangleAlert 
 import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { Badge } from '../../ui/Badge.tsx';
 import { Button } from '../../ui/Button.tsx';
-import { formatCount, formatTime } from '../../ui/format.ts';
+import { formatTime } from '../../ui/format.ts';
 import { Popover } from '../../ui/Popover.tsx';
 import styles from './EventList.module.css';
-import { eventsOf, type TimelineData, type TimelineEvent } from './timeline-data.ts';
+import { eventsOf, incidentSummary, type TimelineData, type TimelineEvent } from './timeline-data.ts';
 
 const ROW_HEIGHT = 30;
 const ICONS: Record<TimelineEvent['kind'], LucideIcon> = {
@@ -27,7 +27,7 @@ export function EventList({ data, onPick }: EventListProps): ReactNode {
   const trigger = (
     <Button variant="ghost" icon={ListTree}>
       Events
-      {data.incidents.length > 0 && <Badge tone="danger">{formatCount(data.incidents.length, 'failure')}</Badge>}
+      {data.incidents.length > 0 && <Badge tone="danger">{incidentSummary(data)}</Badge>}
     </Button>
   );
   const pick = (event: TimelineEvent): void => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { circumstancesAt, eventsOf, markNear } from './timeline-data.ts';
+import { circumstancesAt, eventsOf, incidentSummary, markNear } from './timeline-data.ts';
 
 const at = (seconds: number) => new Date(seconds * 1000).toISOString();
 const data = {
@@ -27,6 +27,12 @@ test('lists what happened in order and in words', () => {
     [40, 'App unknown'],
     [50, 'Paused (ongoing)'],
   ]);
+});
+
+test('counts crashes and ANRs apart', () => {
+  const crash = { incident: 'crash' };
+  expect(incidentSummary(data)).toBe('1 ANR');
+  expect(incidentSummary({ incidents: [crash, crash, ...data.incidents] })).toBe('2 crashes, 1 ANR');
 });
 
 test('snaps to the nearest mark within reach', () => {

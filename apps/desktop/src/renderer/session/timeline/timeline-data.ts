@@ -2,7 +2,7 @@ import type { ApiOutputs } from '@framecap/shared/api/client';
 import type { LogLine } from '@framecap/shared/model/context';
 import { GAP_REASON_TEXT } from '@framecap/shared/model/reasons';
 import type { Gap } from '@framecap/shared/model/session';
-import { formatDuration } from '../../ui/format.ts';
+import { formatCount, formatDuration } from '../../ui/format.ts';
 import type { TimeSpan } from './time-scale.ts';
 
 export type TimelineData = ApiOutputs['sessions']['timeline'];
@@ -27,6 +27,16 @@ export const gapSpan = (gap: Gap, data: TimelineData): TimeSpan => ({
 
 export function gapText({ reason, from, to }: Gap): string {
   return `${GAP_REASON_TEXT[reason]} (${to ? formatDuration(Date.parse(to) - Date.parse(from)) : 'ongoing'})`;
+}
+
+export function incidentSummary({ incidents }: TimelineData): string {
+  const anrs = incidents.filter(({ incident }) => incident === 'anr').length;
+  const crashes = incidents.length - anrs;
+  const parts = [
+    crashes && `${formatCount(crashes)} crash${crashes > 1 ? 'es' : ''}`,
+    anrs && formatCount(anrs, 'ANR'),
+  ];
+  return parts.filter(Boolean).join(', ');
 }
 
 /** How long each app was in front. A change of activity within an app does not end its stretch. */

@@ -2,9 +2,10 @@ import type { LogLine } from '@framecap/shared/model/context';
 import type { Frame } from '@framecap/shared/model/frame';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ScrollText } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { orpc } from '../../engine/api.ts';
 import type { TimelineData } from '../../session/timeline/timeline-data.ts';
+import { Button } from '../../ui/Button.tsx';
 import { EmptyState, ErrorState, LoadingState } from '../../ui/EmptyState.tsx';
 import { useHotkeys } from '../../ui/hotkeys.tsx';
 import { type Choice, Select } from '../../ui/Input.tsx';
@@ -28,15 +29,17 @@ const LEVELS: Choice<LogLine['level']>[] = [
   { value: 'E', label: 'Errors and above' },
   { value: 'F', label: 'Fatal only' },
 ];
+const LINE_COUNTS = { atFirst: 200, most: 2000 };
 const leastLevel = createStore<LogLine['level']>('V');
 
 export function LogPanel({ frame, next, timeline }: LogPanelProps): ReactNode {
   const minLevel = useStore(leastLevel);
+  const [limit, setLimit] = useState(LINE_COUNTS.atFirst);
   const wished = useStore(logMoment);
   const shown = { from: Date.parse(frame.timestamp), to: next ? Date.parse(next.timestamp) : Number.POSITIVE_INFINITY };
   const moment = wished !== null && wished >= shown.from && wished < shown.to ? wished : shown.from;
   const recorded = timeline?.logLineCount !== 0;
-  const input = { sessionId: frame.sessionId, around: new Date(moment).toISOString(), minLevel };
+  const input = { sessionId: frame.sessionId, around: new Date(moment).toISOString(), minLevel, limit };
   const lines = useQuery(
     orpc.sessions.logs.queryOptions({ input, enabled: recorded, placeholderData: keepPreviousData, gcTime: 5000 }),
   );
@@ -66,6 +69,11 @@ export function LogPanel({ frame, next, timeline }: LogPanelProps): ReactNode {
     <aside className={styles.panel} aria-label="Log">
       <div className={styles.heading}>
         <h3>Log</h3>
+        {limit < LINE_COUNTS.most && (timeline?.logLineCount ?? 0) > limit && (
+          <Button variant="ghost" onClick={() => setLimit(LINE_COUNTS.most)}>
+            More lines
+          </Button>
+        )}
         <Select
           aria-label="Log level"
           value={minLevel}
