@@ -13,7 +13,10 @@ export async function tryInstall({ node, script }: EngineCommand, { root, env }:
   const framecap = async (...args: string[]) =>
     JSON.parse((await promisify(execFile)(node, [script, ...args, '--json'], { cwd: root, env })).stdout);
 
-  const options = { capture: { interval: 100 }, overlays: [{ type: 'text', content: 'Frame {frameNumber}' }] };
+  const options = {
+    capture: { interval: 100 },
+    overlays: [{ type: 'text', position: 'center', content: 'Frame {frameNumber}' }],
+  };
   writeFileSync(join(root, 'options.json'), JSON.stringify(options));
   const session = await framecap('capture', '--device', 'demo', '--frames', '3', '--options', 'options.json');
   assert.equal(session.frameCount, 3);

@@ -37,5 +37,5 @@ export const systemContract = {
   downloadPlatformTools: route('POST', '/platform-tools', "Start to download Google's adb")
     .input(z.object({ acceptLicence: z.literal(true) }))
     .output(platformToolsSchema),
-  cancelPlatformTools: route('DELETE', '/platform-tools', 'Cancel the download').output(platformToolsSchema),
+  cancelPlatformTools: route('POST', '/platform-tools/cancel', 'Cancel the download').output(platformToolsSchema),
 };

@@ -28,7 +28,11 @@ export function ConnectPhoneView(): ReactNode {
   const [way, setWay] = useState<'usb' | 'wireless'>('usb');
   const adb = useQuery(orpc.devices.adb.queryOptions()).data;
   const devices = useDevices().data ?? [];
-  const { stage, phone } = progressOf(adb, devices);
+  const [finished, setFinished] = useState<string[]>([]);
+  const { stage, phone } = progressOf(
+    adb,
+    devices.filter(({ serial }) => !finished.includes(serial)),
+  );
   const adbStep = (
     <Step
       stage="adb"
@@ -56,8 +60,11 @@ export function ConnectPhoneView(): ReactNode {
             <div className={styles.offer} role="status">
               <div>
                 <h3>{phone.model} is ready</h3>
-                <p className="muted">Android asks for your consent on the phone each time a capture starts.</p>
+                <p className="muted">Android asks on the phone before each capture.</p>
               </div>
+              <Button variant="ghost" onClick={() => setFinished(devices.map(({ serial }) => serial))}>
+                Connect another
+              </Button>
               <Button variant="primary" icon={ArrowRight} onClick={() => navigate(paths.phone(phone.serial))}>
                 Go to {phone.model}
               </Button>
@@ -67,7 +74,7 @@ export function ConnectPhoneView(): ReactNode {
         <AgentBuildNotice />
         <Card title="No phone at hand?">
           <div className={styles.offer}>
-            <p>The demo phone plays a scripted app. Capture, browse and export it as you would a real one.</p>
+            <p>The demo phone plays a scripted app that you can capture, browse and export.</p>
             <Button icon={MonitorPlay} onClick={() => navigate(paths.phone(DEMO_SERIAL))}>
               Try the demo
             </Button>

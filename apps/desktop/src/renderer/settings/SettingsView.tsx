@@ -71,7 +71,7 @@ function SettingsForm({ settings }: { settings: Settings }): ReactNode {
           setting="adbPath"
           kind="file"
           label="adb program"
-          help="Left empty, Framecap looks in ANDROID_HOME, on the PATH and in the usual SDK folders. Help shows which one it found."
+          help="Left empty, it is looked for in ANDROID_HOME, on the PATH and in the usual SDK folders."
           value={settings.adbPath}
           placeholder="Found automatically"
         />
