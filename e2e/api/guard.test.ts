@@ -91,6 +91,23 @@ test('a bad request names its field, and malformed JSON is no crash', async () =
   expect((await post('{')).status).toBe(400);
 });
 
+test('a body may be absent or chunked, as curl sends it, but not huge', async () => {
+  const post = (path: string, headers: object, body?: string) =>
+    new Promise((resolve, reject) => {
+      const sent = request(engine.origin + path, { method: 'POST', headers: { ...bearer, ...headers } }, (response) =>
+        resolve(text(response).then(JSON.parse)),
+      );
+      sent.useChunkedEncodingByDefault = false;
+      sent.on('error', reject).end(body);
+    });
+  const json = { 'content-type': 'application/json' };
+  expect(await post('/api/captures/x/pause', {})).toMatchObject({ code: 'NOT_FOUND' });
+  const chunked = { ...json, 'transfer-encoding': 'chunked' };
+  expect(await post('/api/captures/plan', chunked, '{"serial":"demo"}')).toMatchObject({ source: 'demo' });
+  const huge = { ...json, 'content-length': 50 * 2 ** 20 };
+  expect(await post('/api/images', huge, '{}')).toMatchObject({ message: expect.stringContaining('at most 48 MB') });
+});
+
 test('the OpenAPI document has every route', async () => {
   const { paths } = await (await engine.fetch('/api/openapi.json')).json();
   for (const procedure of Object.values(contract).flatMap(Object.values)) {

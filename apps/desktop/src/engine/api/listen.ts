@@ -16,7 +16,7 @@ export interface Listener {
 /** Serves the app on loopback only, at the first of the ports that is free. */
 export async function listen(app: Hono<NodeEnv>, ports: number[]): Promise<Listener> {
   // Clients reuse idle connections; closing one first would race with their next request.
-  const server = createServer({ keepAliveTimeout: 0 }, getRequestListener(app.fetch, { overrideGlobalObjects: false }));
+  const server = createServer({ keepAliveTimeout: 0 }, getRequestListener(app.fetch));
   await bind(server, ports);
   return {
     origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
