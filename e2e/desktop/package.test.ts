@@ -3,10 +3,11 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/config/config.js';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '../../scripts/bootstrap/checkout.js';
 import { packagedEngine, verifyPackage } from '../../scripts/package/verify-package.ts';
 import { createSandbox } from '../harness/sandbox.ts';
+import { startAdbServer, startPhone } from '../phone/index.ts';
 import { tryInstall } from './try-install.ts';
 
 /** In Electron's binary this text is followed by a version, a count, and a digit for each fuse. */
@@ -40,6 +41,21 @@ describe.runIf(process.platform === 'linux')('packaged onto a stand-in Electron,
 
   test('the engine captures, exports and serves on its own Node, with nothing on the PATH', async () => {
     await tryInstall(packagedEngine(resources), sandbox);
+  });
+
+  test('it installs the packaged agent on a phone, and captures through it', async () => {
+    const adb = await startAdbServer();
+    const phone = await startPhone({ adb, warm: true });
+    const { env, remove } = createSandbox({ ...adb.env, PATH: '' });
+    onTestFinished(() =>
+      phone
+        .close()
+        .then(() => adb.close())
+        .then(remove),
+    );
+    const { node, script } = packagedEngine(resources);
+    const { stdout } = await promisify(execFile)(node, [script, 'capture', '--frames', '2', '--json'], { env });
+    expect(JSON.parse(stdout)).toMatchObject({ source: 'agent', frameCount: 2 });
   });
 
   test('the fuses allow no Node mode, options or inspector, and only the asar', () => {
