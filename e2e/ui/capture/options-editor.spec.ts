@@ -89,7 +89,7 @@ test('a region is moved and resized by pointer and keyboard, and the output foll
   await expect(box).toHaveAccessibleName('Captured, 700 by 1280 at 10, 1');
   await expect(textbox(page, 'Width')).toHaveValue('700');
   await textbox(page, 'Scale').fill('50');
-  await expect(output(page)).toHaveText(/^350 × 640 · .* a frame · up to [\d.]+ [KM]B a minute$/);
+  await expect(output(page)).toHaveText(/^350 × 640 · up to [\d.]+ [KM]B a minute at \d+ KB a frame$/);
 
   await choosePreset(page, 'Default');
   await expect(box).toHaveCount(0);

@@ -1,6 +1,6 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import { Tooltip } from 'radix-ui';
-import { type ReactNode, useLayoutEffect } from 'react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { Router, useLocation } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
 import { queryClient } from '../engine/api.ts';
@@ -34,14 +34,18 @@ export function App(): ReactNode {
 
 function Frame(): ReactNode {
   const [location] = useLocation();
+  const main = useRef<HTMLElement>(null);
   const theme = useSettings().data?.theme ?? 'system';
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
   }, [theme]);
   return (
     <div className={styles.frame}>
+      <button type="button" className={styles.skip} onClick={() => main.current?.focus()}>
+        Skip the sidebar
+      </button>
       <Sidebar />
-      <main className={styles.main}>
+      <main ref={main} className={styles.main} tabIndex={-1}>
         <ConnectionBanner />
         <ErrorBoundary resetKey={location}>
           <Routes />

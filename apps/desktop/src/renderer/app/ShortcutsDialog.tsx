@@ -31,9 +31,9 @@ export function ShortcutsHost(): ReactNode {
                 <div key={label}>
                   <dt>{label}</dt>
                   <dd>
-                    {[keys].flat().map((key, index) => (
+                    {[keys].flat().map((key, index, all) => (
                       <Fragment key={key}>
-                        {index > 0 && <span className="visually-hidden">or</span>}
+                        {index > 0 && <small className={all.length > 2 ? 'visually-hidden' : 'muted'}>or</small>}
                         <Kbd keys={key} />
                       </Fragment>
                     ))}

@@ -41,7 +41,7 @@ export function FileButtons(): ReactNode {
       {refused && (
         <Dialog
           title={`${refused.name} was not imported`}
-          description="Your options are as they were. Mend the file, and import it again."
+          description="Your options are as they were. Fix the file, and import it again."
           onClose={() => setRefused(null)}
           footer={<Button onClick={() => setRefused(null)}>Close</Button>}
         >

@@ -1,6 +1,5 @@
-import { formatSize } from '../ui/format.ts';
-
-const MAX_IMAGE_BYTES = 20_000_000;
+/** The engine's own limit, checked here too so that a huge file is never read. */
+const MAX_IMAGE_MEGABYTES = 32;
 
 export function chooseFile(accept: string, onChosen: (file: File) => void): void {
   const input = Object.assign(document.createElement('input'), { type: 'file', accept });
@@ -10,8 +9,8 @@ export function chooseFile(accept: string, onChosen: (file: File) => void): void
 
 export function readBase64(file: File): Promise<string> {
   return new Promise((resolve, reject) => {
-    if (file.size > MAX_IMAGE_BYTES)
-      throw new Error(`${file.name} is over ${formatSize(MAX_IMAGE_BYTES)}. Use a smaller image.`);
+    if (file.size > MAX_IMAGE_MEGABYTES * 1024 * 1024)
+      throw new Error(`${file.name} is over the limit of ${MAX_IMAGE_MEGABYTES} MB. Use a smaller image.`);
     const reader = new FileReader();
     reader.onload = () => resolve(String(reader.result).split(',')[1] ?? '');
     reader.onerror = () => reject(reader.error);

@@ -23,7 +23,7 @@ function Phones({ phones }: { phones: PhoneEntry[] }): ReactNode {
   const [leftOut, setLeftOut] = useState([DEMO_SERIAL]);
   const captures = phones.flatMap(({ capture }) => capture ?? []);
   const startable = phones.filter((phone) => isReady(phone) && !phone.capture && !leftOut.includes(phone.serial));
-  // Ending a session without its phone gives up frames, so that is asked of each one on its own card.
+  // Ending a session without its phone takes a question, which is left to its own card.
   const stoppable = captures.filter(({ state }) => state !== 'disconnected' && state !== 'stopping');
   const startAll = (): unknown => Promise.all(startable.map(({ serial }) => startCapture(serial)));
   const stopAll = (): unknown => Promise.all(stoppable.map(stopCapture));

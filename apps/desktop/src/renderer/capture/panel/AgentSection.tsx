@@ -7,10 +7,10 @@ import { Button } from '../../ui/Button.tsx';
 import { confirm } from '../../ui/confirm.tsx';
 import { Disclosure } from '../../ui/Disclosure.tsx';
 import { LoadingState } from '../../ui/EmptyState.tsx';
+import { Facts } from '../../ui/Facts.tsx';
 import { formatCount, formatSize } from '../../ui/format.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { toast } from '../../ui/toast.tsx';
-import { Facts } from './Facts.tsx';
 
 /** Folded at first, as asking wakes the agent on the phone. */
 export function AgentSection({ serial }: { serial: string }): ReactNode {
@@ -37,7 +37,7 @@ function AgentStatus({ serial }: { serial: string }): ReactNode {
   return (
     <>
       <Facts
-        rows={{
+        facts={{
           Version: version,
           'Screen capture': permissions && (permissions.screen ? 'Allowed' : 'Asks each time'),
           Notifications: permissions && (permissions.notifications ? 'Allowed' : 'Not allowed'),

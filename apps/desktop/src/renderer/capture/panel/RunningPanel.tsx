@@ -1,6 +1,7 @@
 import type { Capture } from '@framecap/shared/model/capture';
 import type { ReactNode } from 'react';
 import { summarise } from '../../options/state/summary.ts';
+import { Facts } from '../../ui/Facts.tsx';
 import { formatCount } from '../../ui/format.ts';
 import { Kbd } from '../../ui/Kbd.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -9,7 +10,6 @@ import { figuresOf } from '../state/figures.ts';
 import { usePolls } from '../state/polls.ts';
 import { KEYS } from '../Transport.tsx';
 import { ChangePlot } from './ChangePlot.tsx';
-import { Facts } from './Facts.tsx';
 import styles from './Panel.module.css';
 
 const SOURCES: Record<Capture['source'], string> = {
@@ -29,7 +29,14 @@ export function RunningPanel({ capture }: { capture: Capture }): ReactNode {
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds nothing else that takes the focus
     <aside className={styles.panel} aria-label="This capture" tabIndex={0}>
       <div className={styles.group}>
-        <Facts large rows={figuresOf(capture)} />
+        <dl className={styles.figures}>
+          {Object.entries(figuresOf(capture)).map(([name, value]) => (
+            <div key={name}>
+              <dt>{name}</dt>
+              <dd>{value}</dd>
+            </div>
+          ))}
+        </dl>
         {(limit.frames || limit.duration) && <ProgressBar label="Progress to the limit" value={progress} />}
       </div>
       {mode === 'change-detection' && (
@@ -47,7 +54,7 @@ export function RunningPanel({ capture }: { capture: Capture }): ReactNode {
       <div className={styles.group}>
         <h2>Options</h2>
         <Facts
-          rows={{
+          facts={{
             ...summarise(capture.options),
             Source: SOURCES[capture.source],
             Skipped: capture.skippedTicks > 0 && formatCount(capture.skippedTicks, 'tick'),
@@ -57,7 +64,7 @@ export function RunningPanel({ capture }: { capture: Capture }): ReactNode {
       <div className={styles.group}>
         <h2>Keys</h2>
         <Facts
-          rows={{
+          facts={{
             'Star this moment': <Kbd keys={KEYS.star} />,
             'Note this moment': <Kbd keys={KEYS.note} />,
             'Take a still': <Kbd keys={KEYS.still} />,

@@ -13,6 +13,7 @@ import { useSettled } from '../../options/state/pipeline-preview.ts';
 import { summarise } from '../../options/state/summary.ts';
 import { OptionsContext, type OptionsEditor, useOptions } from '../../options/state/use-options.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Facts } from '../../ui/Facts.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { formatCount } from '../../ui/format.ts';
 import { Select, TextInput } from '../../ui/Input.tsx';
@@ -25,11 +26,10 @@ import { isReady, type PhoneEntry } from '../state/phones.ts';
 import { usePolls } from '../state/polls.ts';
 import { AgentSection } from './AgentSection.tsx';
 import { ChangePlot } from './ChangePlot.tsx';
-import { Facts } from './Facts.tsx';
 import styles from './Panel.module.css';
 
 const SOURCES = [
-  { value: 'automatic', label: 'Agent, if built' },
+  { value: 'automatic', label: 'Automatic' },
   { value: 'screencap', label: 'Screencap' },
 ] as const;
 
@@ -89,9 +89,9 @@ function Options({ editor }: { editor: OptionsEditor }): ReactNode {
       {mode === 'change-detection' && polls.length > 0 && (
         <ChangePlot title="End of the last capture" polls={polls} threshold={changeDetection.threshold} />
       )}
-      {Object.values(further).some(Boolean) && <Facts rows={further} />}
+      {Object.values(further).some(Boolean) && <Facts facts={further} />}
       {elsewhere.length > 0 && (
-        <Notice tone="danger">Mend {formatCount(elsewhere.length, 'problem')} in the other options.</Notice>
+        <Notice tone="danger">Fix {formatCount(elsewhere.length, 'problem')} in the other options.</Notice>
       )}
       <Button icon={SlidersHorizontal} onClick={() => navigate(paths.options(editor.serial))}>
         All options, regions and overlays

@@ -3,7 +3,7 @@ import { Fit } from '../../ui/Fit.tsx';
 import { newestOnly } from './newest-only.ts';
 import { type Preview, watchPreviews } from './previews.ts';
 
-export const PORTRAIT = { width: 9, height: 20 };
+const PORTRAIT = { width: 9, height: 20 };
 const MIN_HEIGHT = 200;
 
 /** Paints outside React, so that a frame costs one decode and no render. */
@@ -22,13 +22,25 @@ export function LivePreview({ sessionId, model }: { sessionId: string; model: st
       if (canvas.width !== width || canvas.height !== height) {
         Object.assign(canvas, { width, height });
         setSize((shown) =>
-          Math.abs(shown.width / shown.height - width / height) * height < 1 ? shown : { width, height },
+          Math.abs(shown.width / shown.height - width / height) * height < 1.5 ? shown : { width, height },
         );
       }
       canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
       canvas.dataset.time = String(header.time);
     };
-    return watchPreviews(sessionId, newestOnly(paint));
+    const offer = newestOnly(paint);
+    let latest: Preview | undefined;
+    const unwatch = watchPreviews(sessionId, (preview) => {
+      latest = preview;
+      offer(preview);
+    });
+    // A still screen sends nothing new, and would stay at the old sharpness.
+    const resizes = new ResizeObserver(() => latest && offer(latest));
+    resizes.observe(canvas);
+    return () => {
+      unwatch();
+      resizes.disconnect();
+    };
   }, [sessionId]);
   return (
     <Fit size={size}>

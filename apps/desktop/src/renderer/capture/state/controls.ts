@@ -56,7 +56,7 @@ export async function stopCapture({ sessionId, state, model }: Capture): Promise
   const question = {
     title: `End the session without ${model}?`,
     message:
-      'Frames in the library stay. Those still waiting on the phone are not fetched now. To get them, reconnect it and then stop.',
+      'Frames in the library stay. An agent cannot be told to stop until its phone returns; the rest of its frames are fetched then.',
     action: 'End session',
     danger: true,
   };

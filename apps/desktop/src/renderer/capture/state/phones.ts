@@ -1,5 +1,5 @@
 import type { Capture } from '@framecap/shared/model/capture';
-import type { Device } from '@framecap/shared/model/device';
+import { DEMO_SERIAL, type Device } from '@framecap/shared/model/device';
 import { FlaskConical, type LucideIcon, Smartphone, Unplug, Wifi } from 'lucide-react';
 import { useCaptures, useDevices } from '../../engine/queries.ts';
 import type { Tone } from '../../ui/Badge.tsx';
@@ -33,7 +33,15 @@ export function usePhones(): PhoneEntry[] | undefined {
   const captures = useCaptures().data;
   if (!devices || !captures) return undefined;
   const serials = new Set(devices.map(({ serial }) => serial));
-  return [...captures.filter(({ serial }) => !serials.has(serial)), ...devices].map(({ serial, model }) => ({
+  const all = [...captures.filter(({ serial }) => !serials.has(serial)), ...devices];
+  // By name, so that a phone keeps its place when it is unplugged and returns.
+  all.sort(
+    (a, b) =>
+      Number(a.serial === DEMO_SERIAL) - Number(b.serial === DEMO_SERIAL) ||
+      a.model.localeCompare(b.model) ||
+      a.serial.localeCompare(b.serial),
+  );
+  return all.map(({ serial, model }) => ({
     serial,
     model,
     device: devices.find((device) => device.serial === serial),

@@ -2,6 +2,7 @@ import { Crop, EyeOff, MonitorOff, RefreshCw, ScanEye } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { EmptyState, LoadingState } from '../../ui/EmptyState.tsx';
+import { formatSize } from '../../ui/format.ts';
 import { useHotkeys } from '../../ui/hotkeys.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { Segmented } from '../../ui/Toggles.tsx';
@@ -85,7 +86,7 @@ export function Canvas({ state, onOverlayFocus }: { state: PreviewState; onOverl
         ))}
       </div>
       <output className={styles.output} aria-label="Output">
-        {describeOutput(preview)}
+        {describeOutput(preview)} <span className="muted">at {formatSize(preview.frameBytes)} a frame</span>
       </output>
     </>
   );

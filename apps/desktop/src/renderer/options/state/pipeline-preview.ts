@@ -54,6 +54,6 @@ export function usePipelinePreview(serial: string, wanted: CaptureOptions | unde
   return { preview, error, busy: isFetching, refresh };
 }
 
-export function describeOutput({ output, frameBytes, bytesPerMinute }: PipelinePreview): string {
-  return `${output.width} × ${output.height} · ${formatSize(frameBytes)} a frame · up to ${formatSize(bytesPerMinute)} a minute`;
+export function describeOutput({ output, bytesPerMinute }: PipelinePreview): string {
+  return `${output.width} × ${output.height} · up to ${formatSize(bytesPerMinute)} a minute`;
 }
