@@ -6,6 +6,7 @@ import { placeOverlay, type Rect, regionRect, type Size, textBox } from '@framec
 const STATUS_BAR_DP = 40;
 /** For a session that does not know its density: a usual phone's width. */
 const ASSUMED_WIDTH_DP = 400;
+const NARROWEST_WIDTH_DP = 320;
 /** Wider than nearly every glyph of Roboto, in font sizes. */
 const GLYPH_WIDTH = 0.75;
 const VARIABLE_LENGTHS = { '{frameNumber}': 7, '{timestamp}': 24, '{sessionId}': 36 };
@@ -21,7 +22,10 @@ export function ignoredAreas(session: Captured, frame: Size): Rect[] {
   const screen = screenOf(session, frame);
   const area = (image.region && regionRect(image.region, screen)) ?? { x: 0, y: 0, ...screen };
   const scale = frame.width / area.width;
-  const pixelsPerDp = (session.screen?.density ?? 0) / 160 || Math.min(screen.width, screen.height) / ASSUMED_WIDTH_DP;
+  const shortSide = Math.min(screen.width, screen.height);
+  const recorded = (session.screen?.density ?? 0) / 160 || shortSide / ASSUMED_WIDTH_DP;
+  // The recorded density does not fit an image that was scaled afterwards, as in an import.
+  const pixelsPerDp = Math.min(recorded, shortSide / NARROWEST_WIDTH_DP);
   const statusBar = { x: 0, y: 0, width: screen.width, height: STATUS_BAR_DP * pixelsPerDp };
   const ignored = capture.changeDetection.ignoreRegions.flatMap((region) => regionRect(region, screen) ?? []);
   return areas.concat(
