@@ -1,5 +1,5 @@
 # Run through `npm run package`, which builds the parts and gathers the Node runtime first.
-appId: app.framecap.desktop
+appId: dev.framecap.desktop
 productName: Framecap
 copyright: Copyright © The Framecap authors
 artifactName: framecap-${version}-${os}-${arch}.${ext}
@@ -13,7 +13,7 @@ extraMetadata:
   name: framecap
   description: Capture an Android phone's screen as frames, then browse, compare and export them
   license: MIT
-  desktopName: framecap.desktop
+  desktopName: framecap-desktop.desktop
   # A deb must name both. These are placeholders on a reserved domain: set the real ones before a release.
   homepage: https://example.org/framecap
   author:

@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -71,7 +71,7 @@ describe.skipIf(process.platform === 'win32')('in a terminal, where there are si
   });
 
   test.runIf(process.platform === 'linux')(
-    'npm start with no display says so, serves the app, and builds only once',
+    'npm start with no display says so, serves the app, rebuilds nothing and outlives its engine',
     async () => {
       await promisify(execFile)('npm', ['run', '-s', 'build'], { cwd: ROOT });
       const { sandbox, npm } = terminal();
@@ -80,6 +80,8 @@ describe.skipIf(process.platform === 'win32')('in a terminal, where there are si
       const url = new URL(start.printed.stdout);
       const page = await fetch(url.origin, { headers: { authorization: `Bearer ${url.searchParams.get('token')}` } });
       expect(await page.text()).toContain('<title>Framecap');
+      process.kill(JSON.parse(readFileSync(join(sandbox.library, 'engine.json'), 'utf8')).pid, 'SIGKILL');
+      await expect.poll(() => start.printed.stdout.match(/token=/g), { timeout: 60_000 }).toHaveLength(2);
       start.ctrlC();
       expect(await start.ended).toBe(0);
       expect(start.printed.stderr).toMatch(/^Framecap runs in the browser, because there is no display/);

@@ -27,7 +27,8 @@ async function start(): Promise<number> {
   if ('code' in outcome) return outcome.code;
 
   console.error(`Framecap runs in the browser, because ${outcome.obstacle}.`);
-  return runInBrowser(values.port, quit.signal);
+  await runInBrowser(values.port, quit.signal);
+  return 0;
 }
 
 // Exiting leaves an unfinished agent build, which the next start takes up again.

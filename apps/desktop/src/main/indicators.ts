@@ -1,4 +1,4 @@
-import { type Activity, IDLE, isBusy, taskbarProgress, underWay } from './activity.ts';
+import { type Activity, IDLE, isBusy, taskbarProgress, underWay } from '@framecap/shared/model/activity';
 import type { MainWindow } from './main-window.ts';
 import type { ElectronApi } from './setup.ts';
 

@@ -1,5 +1,5 @@
+import { type Activity, isBusy, underWay } from '@framecap/shared/model/activity';
 import type { BrowserWindow } from 'electron';
-import { type Activity, isBusy, underWay } from './activity.ts';
 import type { ElectronApi } from './setup.ts';
 
 /** Asks only if quitting would cut something short. */

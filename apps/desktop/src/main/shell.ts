@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { messageOf } from '@framecap/shared/errors';
-import { IDLE, underWay } from './activity.ts';
+import { IDLE, underWay } from '@framecap/shared/model/activity';
 import { EngineKeeper } from './engine/engine-keeper.ts';
 import { followEngine } from './engine/follow-engine.ts';
 import { harden } from './hardening.ts';
@@ -20,6 +20,8 @@ export async function runShell(electron: ElectronApi, setup: ShellSetup): Promis
   mkdirSync(userData, { recursive: true, mode: 0o700 });
   app.setPath('userData', userData);
   if (!app.requestSingleInstanceLock()) return app.quit();
+  // Windows groups a window with its shortcut by this id, which is the `appId` of electron-builder.yml.
+  if (setup.platform === 'win32') app.setAppUserModelId('dev.framecap.desktop');
   await app.whenReady();
   await open(electron, setup);
 }

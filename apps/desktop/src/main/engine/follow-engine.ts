@@ -1,8 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { readEventLines } from '@framecap/shared/api/event-lines';
 import { EVENTS_URL } from '@framecap/shared/api/urls';
+import type { Activity } from '@framecap/shared/model/activity';
 import type { Settings } from '@framecap/shared/model/settings';
-import type { Activity } from '../activity.ts';
 import type { RunningEngine } from './engine-keeper.ts';
 
 const RETRY_MILLISECONDS = 500;

@@ -38,6 +38,7 @@ export class FakeApp {
         this.ready = true;
       },
       quit: () => this.#quit(),
+      setAppUserModelId: platform === 'win32' ? () => {} : undefined,
       setBadgeCount: platform === 'win32' ? undefined : setBadgeCount,
     });
   }

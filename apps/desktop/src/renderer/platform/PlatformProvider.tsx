@@ -4,6 +4,7 @@ import { api } from '../engine/api.ts';
 import { copyImage } from './copy-image.ts';
 import { PathPicker } from './PathPicker.tsx';
 import { type Platform, PlatformContext } from './platform.ts';
+import { TabIndicators } from './TabIndicators.tsx';
 
 const bridge = (window as { framecap?: Bridge }).framecap;
 
@@ -24,6 +25,7 @@ export function PlatformProvider({ children }: { children: ReactNode }): ReactNo
   return (
     <PlatformContext value={platform}>
       {children}
+      {!bridge && <TabIndicators />}
       {picking && (
         <PathPicker
           request={picking.request}

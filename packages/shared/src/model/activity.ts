@@ -1,7 +1,7 @@
-import type { Capture } from '@framecap/shared/model/capture';
-import type { Transfer } from '@framecap/shared/model/transfer';
-import type { ProgressBarOptions } from 'electron';
+import type { Capture } from './capture.ts';
+import type { Transfer } from './transfer.ts';
 
+/** What the engine is doing, for the taskbar or a browser's tab. */
 export interface Activity {
   captures: Capture[];
   transfers: Transfer[];
@@ -22,8 +22,10 @@ export function isBusy(activity: Activity): boolean {
   return captures.length + transfers.length > 0;
 }
 
-/** The arguments of `setProgressBar`: below 0 removes the bar, and above 1 makes it indeterminate. */
-export function taskbarProgress(activity: Activity): [number, ProgressBarOptions] {
+/** As Electron's `setProgressBar` takes it: below 0 removes the bar, and above 1 makes it indeterminate. */
+export function taskbarProgress(
+  activity: Activity,
+): [number, { mode: 'none' | 'normal' | 'indeterminate' | 'paused' }] {
   const { captures, transfers } = underWay(activity);
   const shares =
     transfers.length > 0
