@@ -47,6 +47,11 @@ test('content that fits its element scrolls as it is', () => {
   expect(placeAtOffset(space, 450_000).scrollTop).toBe(450_000);
 });
 
+test('the last tile is shown at the very end, from where a growing session is followed', () => {
+  const layout = layOutGrid({ width: 1000, tileSize: 132, aspect: 2, total: 50 });
+  expect(offsetRevealing(layout, 49, 0, viewport)).toBe(layout.contentHeight - viewport);
+});
+
 test('keys move by tile, row and page, and stop at the ends', () => {
   const grid = { columns: 4, rowsPerPage: 2, total: 10 };
   const from = (index: number, keys: string[]) => keys.map((key) => indexAfterKey(key, index, grid));

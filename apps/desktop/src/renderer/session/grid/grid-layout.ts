@@ -54,7 +54,7 @@ export function tilesBetween(
 /** The least movement from `offset` that shows a tile: its top, if the whole does not fit. */
 export function offsetRevealing(layout: GridLayout, index: number, offset: number, viewport: number): number {
   const top = tilePosition(layout, index).top - GRID_PADDING;
-  return Math.min(top, Math.max(offset, top + layout.rowHeight + GRID_PADDING - viewport));
+  return Math.min(top, Math.max(offset, top + layout.rowHeight + 2 * GRID_PADDING - viewport));
 }
 
 /** Where a navigation key leads from `index`. */
