@@ -7,15 +7,19 @@ const SECONDS = 10;
 /** What `screencap` is reported to take on a phone before it has any pixels. */
 const PHONE_DELAY_MS = 250;
 
+const FAST = Number.POSITIVE_INFINITY;
+/** No capture runs faster, as the shortest interval is 100 ms. */
+const TOP_RATE = 10;
+
 const CASES = [
-  { name: 'Screencap source', bytesPerSecond: Number.POSITIVE_INFINITY, wait: 0, least: 2 },
-  { name: 'Screencap source, on a 30 MB/s link', bytesPerSecond: 30e6, wait: 0, least: 1 },
   {
-    name: `Screencap source, on a 30 MB/s link and a phone that takes ${PHONE_DELAY_MS} ms`,
-    bytesPerSecond: 30e6,
+    name: `Screencap, on a phone that takes ${PHONE_DELAY_MS} ms`,
+    bytesPerSecond: FAST,
     wait: PHONE_DELAY_MS,
-    least: 1,
+    least: 2,
   },
+  { name: 'Screencap, on a phone that answers at once', bytesPerSecond: FAST, wait: 0, least: 2 },
+  { name: 'Screencap, at once but over 30 MB/s', bytesPerSecond: 30e6, wait: 0, least: 1 },
 ];
 
 /** Frames stored a second at the shortest interval, against PNGs fetched a second and thrown away. */
@@ -33,8 +37,9 @@ export async function run({ screens }: BenchContext): Promise<BenchRow[]> {
       const baseline = await loopRate(rig);
       const measured = await sourceRate(rig);
       const target = least === 1 ? 'Never slower' : `At least ${least}× its rate`;
-      const note =
-        'Against a loop of `adb exec-out screencap -p`, with no two screens in a row alike; the source stops at 10 a second';
+      const bound =
+        least * baseline > TOP_RATE ? `; the shortest interval bounds the source at ${TOP_RATE} a second` : '';
+      const note = `Against a loop of \`adb exec-out screencap -p\`, with no two screens in a row alike${bound}`;
       rows.push({ name, measured, baseline, unit: 'frames/s', target, met: measured >= least * baseline, note });
     }
     return rows;

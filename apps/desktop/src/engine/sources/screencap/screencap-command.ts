@@ -1,5 +1,5 @@
 import { promisify } from 'node:util';
-import { gunzip } from 'node:zlib';
+import { constants, gunzip } from 'node:zlib';
 import { type PhoneShell, sh } from '../../devices/phone-shell.ts';
 import type { Raster } from '../../pipeline/raster.ts';
 import { decodeScreencap } from './raw-screencap.ts';
@@ -8,7 +8,6 @@ import { TransferChoice } from './transfer-choice.ts';
 /** More than an 8K screen needs. */
 const MAX_BYTES = 160 * 1024 * 1024;
 const TIMEOUT_MS = 30_000;
-const INFLATE_CHUNK_BYTES = 4 * 1024 * 1024;
 const GZIP_MAGIC = Buffer.from([0x1f, 0x8b, 0x08]);
 
 /** Runs `screencap` in whichever way gets its pixels across the link sooner. */
@@ -46,5 +45,8 @@ export class ScreencapCommand {
 }
 
 function inflate(compressed: Buffer): Promise<Buffer> {
-  return promisify(gunzip)(compressed, { maxOutputLength: MAX_BYTES, chunkSize: INFLATE_CHUNK_BYTES });
+  // A gzip stream ends with its inflated size. One chunk that holds it all saves copying the screen again.
+  const stated = compressed.readUInt32LE(compressed.length - 4);
+  const chunkSize = Math.min(MAX_BYTES, stated) + constants.Z_MIN_CHUNK;
+  return promisify(gunzip)(compressed, { maxOutputLength: MAX_BYTES, chunkSize });
 }

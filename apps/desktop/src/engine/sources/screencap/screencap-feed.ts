@@ -51,13 +51,17 @@ export class ScreencapFeed implements ScreenFeed {
     if (this.#asleep) await this.#requireAwake(signal);
     this.#display ??= { id: await this.#facts.litDisplay(signal) };
     const { id } = this.#display;
-    // A sleeping phone may give its last screen again, so the pixels alone cannot tell.
+    // An always-on display changes though the phone sleeps, so ask now and then whatever the pixels show.
     const doubt = performance.now() - this.#awakeAt > AWAKE_FOR_MS;
     const [raster] = await Promise.all([
       this.#command.run(id, this.#grabs > 1, signal),
       doubt && this.#requireAwake(signal),
     ]);
-    if (raster && !isAllBlack(raster)) return raster;
+    if (raster && !isAllBlack(raster)) {
+      // A sleeping phone may give its last screen again.
+      if (!doubt && this.#latest?.rgba.equals(raster.rgba)) await this.#requireAwake(signal);
+      return raster;
+    }
     // The screen has just gone off, or a fold has lit another display, or Android hides this window.
     await this.#requireAwake(signal);
     const lit = id === null ? null : await this.#facts.litDisplay(signal);
