@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import vectors from '../../vectors/wire.json' with { type: 'json' };
 import { encodeGreeting, encodeMessage, MAX_BODY_BYTES, WireDecoder, WireError } from './codec.ts';
