@@ -10,7 +10,8 @@ import { BUILT_IN_PRESETS } from './presets.ts';
 
 const root = new URL('../../../../', import.meta.url);
 const read = (path: string) => readFileSync(new URL(path, root));
-const reference = read('docs/options.md').toString();
+// The formatter pads table cells.
+const reference = read('docs/options.md').toString().replace(/ +\|/g, ' |');
 const fields: [string, Field][] = Object.entries(FIELDS);
 
 function rowOf([path, field]: [string, Field]) {
