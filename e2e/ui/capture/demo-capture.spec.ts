@@ -114,11 +114,24 @@ test('previews stream only while one is shown, and a reload finds the capture ag
   await closed;
 });
 
-test('the page says so when the engine is gone', async ({ page, open, engine, expectedErrors }) => {
+test('the page says when it has lost the engine, and catches up on what it missed', async ({
+  page,
+  open,
+  engine,
+  expectedErrors,
+}) => {
   expectedErrors.push(/net::ERR_/);
+  const banner = page.getByRole('alert').filter({ hasText: 'Stored frames are safe' });
+  await page.route('**/api/events', (route) => route.abort());
   await open('/phone/demo');
+  await expect(banner).toBeVisible();
   await expect(state(page)).toHaveText('Ready');
+  await engine.api.captures.start({ serial: 'demo' });
+  await page.unroute('**/api/events');
+  await expect(banner).toBeHidden();
+  await expect(state(page)).toHaveText('Capturing');
+
   await engine.kill();
-  await expect(page.getByRole('alert').filter({ hasText: 'Stored frames are safe' })).toBeVisible();
+  await expect(banner).toBeVisible();
   await expectAccessible(page);
 });

@@ -1,3 +1,4 @@
+import { FIELDS } from '@framecap/shared/options/fields';
 import type { Overlay, Position, Region } from '@framecap/shared/options/schema';
 import { type Rect, round, type Size } from '@framecap/shared/pixels/geometry';
 
@@ -8,6 +9,8 @@ export interface Point {
   x: number;
   y: number;
 }
+
+const FONT_SIZE = FIELDS['overlays.*.style.fontSize'];
 
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
@@ -65,9 +68,10 @@ export function reshapeOverlay(overlay: Overlay, from: Rect, to: Rect, frame: Si
     return { ...overlay, position: pointOf(to, frame, unit) };
   }
   if (overlay.type === 'image') return { ...overlay, size: { width: to.width, height: to.height } };
-  const { fontSize } = overlay.style;
+  // A field that was emptied stands for its default.
+  const { fontSize = FONT_SIZE.default } = overlay.style;
   const grown = to.width > from.width || to.height > from.height;
   // Rounded away from the old size, so that the smallest step still counts.
   const scaled = (grown ? Math.ceil : Math.floor)((fontSize * to.width) / from.width);
-  return { ...overlay, style: { ...overlay.style, fontSize: clamp(scaled, 1, 1000) } };
+  return { ...overlay, style: { ...overlay.style, fontSize: clamp(scaled, FONT_SIZE.min, FONT_SIZE.max) } };
 }
