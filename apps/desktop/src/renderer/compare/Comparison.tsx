@@ -33,6 +33,9 @@ function verdict({ data, error }: UseQueryResult<Difference>): string {
 export function Comparison({ a, b, sessions }: { a: Side; b: Side; sessions: Session[] }): ReactNode {
   const mode = useStore(compareMode);
   const zoom = useZoom(b.frame);
+  // Frames of different shapes, as after a rotation, have no common place to zoom to.
+  const zoomOfA = useZoom(a.frame);
+  const sameShape = Math.abs(a.frame.width / a.frame.height - b.frame.width / b.frame.height) < 0.1;
   const difference = useDifference(a.frame, b.frame);
   const back = (): void => history.back();
   const swap = (): void => comparison.set({ a: refOf(b.frame), b: refOf(a.frame) });
@@ -62,7 +65,7 @@ export function Comparison({ a, b, sessions }: { a: Side; b: Side; sessions: Ses
       </ViewHeader>
       <div className={styles.stages}>
         {mode === 'sides' && (
-          <Stage zoom={zoom} lean="right">
+          <Stage zoom={sameShape ? zoom : zoomOfA} lean="right">
             <FrameImage frame={a.frame} />
           </Stage>
         )}

@@ -25,7 +25,7 @@ export function SwipeLayers({ a, b }: { a: FrameRef; b: FrameRef }): ReactNode {
   };
   return (
     <>
-      <FrameImage frame={a} style={{ clipPath: `inset(0 ${100 - percent}% 0 0)` }} />
+      <FrameImage frame={a} style={{ clipPath: `inset(0 ${100 - percent}% 0 0)`, objectPosition: 'top' }} />
       <FrameImage frame={b} style={{ clipPath: `inset(0 0 0 ${percent}%)` }} />
       <div
         role="slider"

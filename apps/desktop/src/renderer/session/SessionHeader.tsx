@@ -12,8 +12,9 @@ import { formatDateTime, formatSize } from '../ui/format.ts';
 import { useHotkeys } from '../ui/hotkeys.tsx';
 import { paths } from '../ui/paths.ts';
 import { ViewHeader } from '../ui/View.tsx';
+import styles from './Session.module.css';
 
-const TAGS_SHOWN = 2;
+const TAGS_SHOWN = 3;
 
 export function SessionHeader({ session, onExport }: { session: Session; onExport(): void }): ReactNode {
   const [, navigate] = useLocation();
@@ -30,15 +31,15 @@ export function SessionHeader({ session, onExport }: { session: Session; onExpor
       <ViewHeader
         title={session.name}
         leading={<IconButton icon={ArrowLeft} label="Back to the library" onClick={toLibrary} />}
-        badges={
-          <>
-            <StateBadge session={session} />
+        badges={<StateBadge session={session} />}
+        subtitle={
+          <span className={styles.facts} title={session.note || undefined}>
             {session.tags.slice(0, TAGS_SHOWN).map((tag) => (
               <Badge key={tag}>{tag}</Badge>
             ))}
-          </>
+            {facts.filter(Boolean).join(' · ')}
+          </span>
         }
-        subtitle={<span title={session.note || undefined}>{facts.filter(Boolean).join(' · ')}</span>}
       >
         {phone && isLive(session) && (
           <Button icon={Radio} onClick={() => navigate(paths.phone(phone.serial))}>

@@ -9,7 +9,7 @@ import { confirm } from '../ui/confirm.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { createStore, useStore } from '../ui/store.ts';
 import { toastError } from '../ui/toast.tsx';
-import styles from './SessionNotice.module.css';
+import styles from './Session.module.css';
 
 const ASKED_FOR = new Set<Session['stopReason']>([null, 'user', 'phone', 'limit']);
 const dismissed = createStore<string[]>([]);
