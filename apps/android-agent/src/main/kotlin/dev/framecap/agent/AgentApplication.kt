@@ -2,11 +2,14 @@ package dev.framecap.agent
 
 import android.app.Application
 import android.content.Context
+import android.os.Build
 import android.os.Handler
 import android.os.Looper
 import dev.framecap.agent.core.session.Sessions
 import dev.framecap.agent.link.AndroidPhone
 import dev.framecap.agent.link.SocketServer
+import dev.framecap.agent.screen.InsetsBar
+import dev.framecap.agent.screen.StatusBar
 import java.io.File
 
 /** Holds what outlives any one service or activity: the sessions and the socket. */
@@ -16,6 +19,7 @@ class AgentApplication : Application() {
 
     /** The first use recovers the spools, which reads the disk. */
     val sessions by lazy { Sessions(File(noBackupFilesDir, "captured_frames"), ::changed) }
+    val statusBar: StatusBar? = if (Build.VERSION.SDK_INT >= 30) InsetsBar(this) else null
     val server by lazy { SocketServer(this) }
 
     private val observers = LinkedHashSet<Runnable>()

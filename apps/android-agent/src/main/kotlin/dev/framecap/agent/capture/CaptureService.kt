@@ -25,7 +25,6 @@ import dev.framecap.agent.notification.enterForeground
 import dev.framecap.agent.notification.linkNotification
 import dev.framecap.agent.screen.MeasuredBar
 import dev.framecap.agent.screen.ProjectedScreen
-import dev.framecap.agent.screen.StatusBar
 import dev.framecap.agent.systemService
 
 private const val SESSION_ID = "sessionId"
@@ -106,9 +105,9 @@ class CaptureService : Service() {
         @Suppress("DEPRECATION")
         val consent = checkNotNull(intent.getParcelableExtra<Intent>(CONSENT))
         val measured = MeasuredBar(intent.getIntExtra(BAR_HEIGHT, MeasuredBar.UNKNOWN), intent.getBooleanExtra(BAR_IN_PORTRAIT, true))
-        val screen = ProjectedScreen(agent, consent, StatusBar.of(agent, measured), options.performance.imageReaderBuffers)
+        val screen = ProjectedScreen(agent, consent, agent.statusBar ?: measured, options.performance.imageReaderBuffers)
         val run = assembleRun(agent, session, plan, screen)
-        val updater = NotificationUpdater(this, session, notification, options.notification.updateInterval)
+        val updater = NotificationUpdater(this, session, notification)
         release()
         running = Running(session, run, updater, if (options.capture.keepAwake) keepScreenOn() else null)
         agent.server.hold(this)

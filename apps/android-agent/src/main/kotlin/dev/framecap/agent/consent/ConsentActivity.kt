@@ -18,6 +18,7 @@ import dev.framecap.agent.systemService
 
 private const val SESSION_ID = "sessionId"
 private const val REQUEST = "request"
+private const val REFUSED = "Screen capture was not allowed on the phone. Start again, and accept Android's dialog."
 
 /** Invisible. Shows Android's consent dialog for a prepared session, and hands the answer to [CaptureService]. */
 class ConsentActivity : Activity() {
@@ -58,14 +59,11 @@ class ConsentActivity : Activity() {
         resultCode: Int,
         consent: Intent?,
     ) {
-        if (requestCode != request) return
-        val id = sessionId
-        if (resultCode != RESULT_OK || consent == null) {
-            refuse(ErrorCode.PERMISSION_DENIED, "Screen capture was not allowed on the phone. Start again, and accept Android's dialog.")
-        } else if (id != null && agent.sessions.awaitingConsent(id) != null) {
-            startCapture(id, consent)
+        if (resultCode == RESULT_OK && consent != null) return startCapture(consent)
+        // A new intent also closes the dialog, and may be delivered just after this.
+        agent.mainThread.post {
+            if (requestCode == request) refuse(ErrorCode.PERMISSION_DENIED, REFUSED)
         }
-        finish()
     }
 
     override fun onDestroy() {
@@ -73,12 +71,11 @@ class ConsentActivity : Activity() {
         super.onDestroy()
     }
 
-    private fun startCapture(
-        id: String,
-        consent: Intent,
-    ) {
+    private fun startCapture(consent: Intent) {
+        val session = agent.sessions.awaitingConsent(sessionId) ?: return finish()
         try {
-            startForegroundService(CaptureService.startIntent(this, id, consent, MeasuredBar.through(window)))
+            startForegroundService(CaptureService.startIntent(this, session.id, consent, MeasuredBar.through(window)))
+            finish()
         } catch (refusal: IllegalStateException) {
             refuse(ErrorCode.SYSTEM_ERROR, "Android did not let the capture start (${refusal.message}). Unlock the phone and start again.")
         }
@@ -93,7 +90,6 @@ class ConsentActivity : Activity() {
             startActivityForResult(dialog, ++request)
         } catch (_: ActivityNotFoundException) {
             refuse(ErrorCode.NOT_SUPPORTED, "This phone has no screen capture dialog. Use the screencap source.")
-            finish()
         }
     }
 
@@ -104,7 +100,10 @@ class ConsentActivity : Activity() {
     private fun refuse(
         code: ErrorCode,
         message: String,
-    ) = agent.sessions.refuseStart(sessionId, Refusal(code, message))
+    ) {
+        agent.sessions.refuseStart(sessionId, Refusal(code, message))
+        finish()
+    }
 
     /** The desktop gave up or went away, so the dialog must not stay on the phone. */
     private fun leaveIfCalledOff() {

@@ -16,11 +16,10 @@ class AndroidPhone(
 ) : Phone {
     private val spoolDisk = context.noBackupFilesDir.path
 
-    override val agentVersion =
-        context.packageManager
-            .getPackageInfo(context.packageName, 0)
-            .versionName
-            .orEmpty()
+    override val agentVersion by lazy {
+        val installed = context.packageManager.getPackageInfo(context.packageName, 0)
+        installed.versionName.orEmpty()
+    }
     override val sdk = Build.VERSION.SDK_INT
     override val clock = Clock { SystemClock.elapsedRealtimeNanos() / 1_000_000 }
 

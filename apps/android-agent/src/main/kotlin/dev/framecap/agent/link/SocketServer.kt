@@ -69,23 +69,26 @@ class SocketServer(
     }
 
     private fun acceptAll(socket: LocalServerSocket) {
-        while (listener === socket) {
-            try {
-                admit(socket.accept(), wanted = { listener === socket })
-            } catch (failure: IOException) {
-                agent.phone.log("A connection could not be accepted: $failure")
-                Thread.sleep(RETRY_MS)
-            }
+        try {
+            while (listener === socket) admit(socket.accept(), socket)
+        } catch (failure: IOException) {
+            agent.phone.log("The socket failed, and is opened again: $failure")
+            agent.mainThread.postDelayed({ reopen(socket) }, RETRY_MS)
         }
         runCatching(socket::close)
     }
 
+    private fun reopen(failed: LocalServerSocket) {
+        if (listener === failed) listener = null
+        open()
+    }
+
     private fun admit(
         client: LocalSocket,
-        wanted: () -> Boolean,
+        socket: LocalServerSocket,
     ) {
         val uid = runCatching { client.peerCredentials.uid }.getOrNull()
-        if (!wanted() || (uid != SHELL_UID && uid != ROOT_UID)) return client.close()
+        if (listener !== socket || (uid != SHELL_UID && uid != ROOT_UID)) return client.close()
         val connection =
             Connection(SocketTransport(client), agent.sessions, agent.phone) {
                 connections.remove(it)

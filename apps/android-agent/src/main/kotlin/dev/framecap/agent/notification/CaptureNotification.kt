@@ -29,13 +29,13 @@ class CaptureNotification(
     images: SentImages,
     private val intentOf: (Button) -> PendingIntent,
 ) {
-    private val builder = ongoingNotification(context, channel()).showAtOnce().setVisibility(Notification.VISIBILITY_PUBLIC)
+    private val channelId = channel().also { createChannel(context, it) }.id
+    private val smallIcon = iconOf(images, options.smallIcon, SMALL_ICON)
+    private val largeIcon = iconOf(images, options.icon, LARGE_ICON)
 
-    init {
-        iconOf(images, options.smallIcon, SMALL_ICON)?.let(builder::setSmallIcon)
-        iconOf(images, options.icon, LARGE_ICON)?.let(builder::setLargeIcon)
-        options.color?.let(builder::setColor)
-    }
+    /** The count to show while capturing: it moves in steps, and not at all if nothing shows it. */
+    fun shownCount(frameCount: Long) =
+        if (options.showFrameCount || FRAME_COUNT in options.description) frameCount - frameCount % options.updateInterval else 0
 
     fun build(
         paused: Boolean,
@@ -49,16 +49,21 @@ class CaptureNotification(
                 Button.RESUME.takeIf { paused && options.showResumeAction },
                 Button.STOP.takeIf { options.showStopAction },
             )
+        // A fresh builder each time: one that is used again keeps its old actions when given none.
+        val builder = ongoingNotification(context, channelId).showAtOnce().setLargeIcon(largeIcon)
+        smallIcon?.let(builder::setSmallIcon)
+        options.color?.let(builder::setColor)
+        buttons.forEach { builder.addAction(actionOf(it)) }
         return builder
+            .setVisibility(Notification.VISIBILITY_PUBLIC)
             .setContentTitle(if (paused) options.pausedTitle else options.title)
-            .setContentText(description.replace("{frameCount}", frameCount.toString()))
+            .setContentText(description.replace(FRAME_COUNT, frameCount.toString()))
             .setSubText(count.takeIf { options.showFrameCount })
-            .setActions(*buttons.map(::actionOf).toTypedArray())
             .build()
-            .clone()
     }
 
-    private fun actionOf(button: Button) = Notification.Action.Builder(null as Icon?, context.getString(button.label), intentOf(button)).build()
+    private fun actionOf(button: Button) =
+        Notification.Action.Builder(null as Icon?, context.getString(button.label), intentOf(button)).build()
 
     /** A channel's importance is fixed once it exists, so each priority has its own. */
     private fun channel(): NotificationChannel {
@@ -70,7 +75,8 @@ class CaptureNotification(
             }
         // Android refuses a channel with no name.
         val name = options.channelName.ifBlank { context.getString(R.string.app_name) }
-        return NotificationChannel("capture-${options.priority.wireName}", name, importance).apply { description = options.channelDescription }
+        val id = "capture-${options.priority.wireName}"
+        return NotificationChannel(id, name, importance).apply { description = options.channelDescription }
     }
 
     /** Shrunk, as it crosses to the system with every update. An image that fails leaves the agent's own icon. */
@@ -84,6 +90,7 @@ class CaptureNotification(
             .getOrNull()
 
     private companion object {
+        const val FRAME_COUNT = "{frameCount}"
         const val SMALL_ICON = 96
         const val LARGE_ICON = 256
     }

@@ -25,21 +25,26 @@ fun Service.enterForeground(
 
 fun linkNotification(context: Context): Notification {
     val channel = NotificationChannel("link", context.getString(R.string.link_channel), NotificationManager.IMPORTANCE_LOW)
-    return ongoingNotification(context, channel)
+    createChannel(context, channel)
+    return ongoingNotification(context, channel.id)
         .setContentTitle(context.getString(R.string.link_title))
         .setContentText(context.getString(R.string.link_text))
         .build()
 }
 
-/** Creates [channel], or renames it if it exists. */
-internal fun ongoingNotification(
+/** A channel that exists takes the new name and description. */
+internal fun createChannel(
     context: Context,
     channel: NotificationChannel,
+) = context.systemService<NotificationManager>().createNotificationChannel(channel.apply { setShowBadge(false) })
+
+internal fun ongoingNotification(
+    context: Context,
+    channelId: String,
 ): Notification.Builder {
-    context.systemService<NotificationManager>().createNotificationChannel(channel.apply { setShowBadge(false) })
     val open = PendingIntent.getActivity(context, 0, Intent(context, LauncherActivity::class.java), PendingIntent.FLAG_IMMUTABLE)
     return Notification
-        .Builder(context, channel.id)
+        .Builder(context, channelId)
         .setSmallIcon(R.drawable.viewfinder)
         .setContentIntent(open)
         .setCategory(Notification.CATEGORY_SERVICE)

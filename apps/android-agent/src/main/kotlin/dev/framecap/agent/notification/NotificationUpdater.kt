@@ -15,7 +15,6 @@ class NotificationUpdater(
     context: Context,
     private val session: Session,
     private val notification: CaptureNotification,
-    private val updateInterval: Long,
 ) {
     private val manager = context.systemService<NotificationManager>()
     private val mainThread = context.agent.mainThread
@@ -30,7 +29,7 @@ class NotificationUpdater(
     fun update() {
         val paused = session.state == SessionState.PAUSED
         val frames = session.frameCount
-        val wanted = Pair(paused, if (paused) frames else maxOf(shown.second, frames - frames % updateInterval))
+        val wanted = Pair(paused, if (paused) frames else maxOf(shown.second, notification.shownCount(frames)))
         if (resting || wanted == shown) return
         shown = wanted
         manager.notify(CAPTURE_NOTIFICATION_ID, notification.build(wanted.first, wanted.second))

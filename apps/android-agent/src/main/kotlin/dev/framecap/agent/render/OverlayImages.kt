@@ -18,8 +18,7 @@ class OverlayImages(
 ) {
     private val cache = HashMap<Pair<String, Size?>, Bitmap>()
 
-    var cachedBytes = 0L
-        private set
+    private var cachedBytes = 0L
 
     /** The result is at least as large as [shownAt], or as the file if that is smaller. */
     @Synchronized
@@ -65,6 +64,7 @@ class OverlayImages(
     ): Bitmap {
         val width = if (bitmap.width >= 2 * size.width) bitmap.width / 2 else bitmap.width
         val height = if (bitmap.height >= 2 * size.height) bitmap.height / 2 else bitmap.height
-        return if (Size(width, height) == bitmap.size) bitmap else halvedTowards(Bitmap.createScaledBitmap(bitmap, width, height, true), size)
+        if (Size(width, height) == bitmap.size) return bitmap
+        return halvedTowards(Bitmap.createScaledBitmap(bitmap, width, height, true), size)
     }
 }

@@ -3,7 +3,6 @@ package dev.framecap.agent.screen
 import android.annotation.TargetApi
 import android.content.Context
 import android.hardware.display.DisplayManager
-import android.os.Build
 import android.util.DisplayMetrics
 import android.view.Display
 import android.view.Window
@@ -28,13 +27,6 @@ fun displayShape(context: Context): ScreenShape {
 /** The status bar's height on a display of a given shape, through public interfaces only. */
 fun interface StatusBar {
     fun heightOn(display: ScreenShape): Int
-
-    companion object {
-        fun of(
-            context: Context,
-            measured: MeasuredBar,
-        ): StatusBar = if (Build.VERSION.SDK_INT >= 30) InsetsBar(context) else measured
-    }
 }
 
 /** Before Android 11 only a window can learn the height, so the consent activity measures it once. */
@@ -63,8 +55,9 @@ class MeasuredBar(
     }
 }
 
+/** Make only one: Android 11 throws at an app that has made several window contexts and put no window in them. */
 @TargetApi(30)
-private class InsetsBar(
+class InsetsBar(
     context: Context,
 ) : StatusBar {
     // No window is ever added, so the overlay permission is not needed.

@@ -19,11 +19,12 @@ fun keeperFor(
     val storage = options.storage
     if (!storage.saveFrames) return null
     val format = options.image.format
-    val folder = storage.outputDirectory ?: PublicFolder(PublicFolder.PICTURES, listOf(sessionId)).takeIf { storage.location == Location.PUBLIC }
+    val gallery = PublicFolder(PublicFolder.PICTURES, listOf(sessionId))
+    val folder = storage.outputDirectory ?: gallery.takeIf { storage.location == Location.PUBLIC }
     // Before Android 10 a public folder needs a permission to all of the user's files, which the agent does not ask for.
     if (folder != null && Build.VERSION.SDK_INT >= 29) return MediaStoreKeeper(context.contentResolver, folder, storage.fileNaming, format)
 
-    val pictures by lazy { context.getExternalFilesDir(Environment.DIRECTORY_PICTURES) ?: throw IOException("shared storage is not mounted") }
+    val pictures by lazy { context.getExternalFilesDir(Environment.DIRECTORY_PICTURES) ?: throw IOException("no storage is mounted") }
     return FrameKeeper { stamp, image ->
         val file = File(File(pictures, sessionId).apply { mkdirs() }, storage.fileNaming.nameOf(stamp, format))
         // Renamed when whole, so that a kill leaves no torn image under a frame's name.

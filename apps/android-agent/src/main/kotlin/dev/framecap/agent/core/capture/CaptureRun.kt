@@ -17,6 +17,7 @@ import java.util.concurrent.CompletableFuture
 private const val FIRST_IMAGE_WAIT_MS = 3000L
 private const val SPACE_CHECK_MS = 250L
 private const val LONGEST_SLEEP_MS = 1000L
+private const val ENDED_AT_ONCE = "Android ended the capture at once. Unlock the phone and start again."
 
 /** Android can report a turn before it reports the new insets, and says nothing when they follow. */
 private const val RESHAPE_AGAIN_MS = 500L
@@ -50,6 +51,7 @@ class CaptureRun(
     private var pauseReason: PauseReason? = null
     private var spaceCheckAt = 0L
     private var reshapeAt: Long? = null
+    private var previewAt: Long? = null
     private var ended = false
 
     fun start() {
@@ -71,7 +73,7 @@ class CaptureRun(
 
     override fun onProjectionEnd(locked: Boolean) =
         post {
-            if (ticker == null) throw Refusal(ErrorCode.PERMISSION_DENIED, "Android ended the capture at once. Unlock the phone and start again.")
+            if (ticker == null) throw Refusal(ErrorCode.PERMISSION_DENIED, ENDED_AT_ONCE)
             end(if (locked) StopReason.LOCKED else StopReason.PROJECTION_ENDED, clock.now())
         }
 
@@ -101,7 +103,7 @@ class CaptureRun(
             val now = clock.now()
             val image = viewfinder.look(now)
             when {
-                image == null -> done.refuse(ErrorCode.SYSTEM_ERROR, "There is nothing to capture: the screen is off, or the region is outside it.")
+                image == null -> done.refuse(ErrorCode.SYSTEM_ERROR, "The screen is off, or the region is outside it. Wake or turn it.")
                 isDiskFull() -> done.refuse(ErrorCode.STORAGE_ERROR, "The phone's storage is full. Free some of it.")
                 !recorder.hasRoomForStill -> done.refuse(ErrorCode.SYSTEM_ERROR, "The phone is busy with earlier frames. Try again.")
                 else -> takeStill(image, now, done)
@@ -119,7 +121,7 @@ class CaptureRun(
         }
     }
 
-    private fun wantsEveryImage() = ticker?.awaitsImage != false || viewfinder.trustedAt != null || session.isWatched
+    private fun wantsEveryImage() = ticker?.awaitsImage != false || viewfinder.trustedAt != null || (session.isWatched && previewAt == null)
 
     private fun step() {
         val now = clock.now()
@@ -137,7 +139,7 @@ class CaptureRun(
         if (pauseReason == null || ticker.hasAllFrames) ticker.limitReachedAt(now)?.let { return end(StopReason.LIMIT, it) }
 
         val tickAt = ticker.nextDeadline.takeIf { pauseReason == null }
-        val previewAt = image?.let { previewer.offer(it, now) }
+        previewAt = image?.let { previewer.offer(it, now) }
         val wakeAt = listOfNotNull(now + LONGEST_SLEEP_MS, tickAt, previewAt, reshapeAt, viewfinder.trustedAt).min()
         loop.alarm(wakeAt - clock.now(), alarm)
     }
@@ -157,7 +159,7 @@ class CaptureRun(
 
     private fun isDiskFull(): Boolean {
         space.update(freeBytes())
-        return space.isFull || session.spool.isOverflowing
+        return space.isFull || session.spool.isOverflowing()
     }
 
     private fun watchSpace(now: Long) {

@@ -1,6 +1,5 @@
 package dev.framecap.agent.core.options
 
-import dev.framecap.agent.core.geometry.Region
 import dev.framecap.agent.core.storage.FileNaming
 import dev.framecap.agent.core.storage.PublicFolder
 
@@ -44,8 +43,8 @@ class DetectionOptions(
     val maxInterval = fields.long("maxInterval", 0)
     val sampleRate = fields.int("sampleRate", 1, 100)
     val detectionRegion = fields.optional("detectionRegion") { child(it).region() }
-    val ignoreRegions: List<Region> = fields.children("ignoreRegions").map(Fields::region)
-    val settle = fields.long("settle", 0)
+    val ignoreRegions = fields.children("ignoreRegions", 64).map(Fields::region)
+    val settle = fields.long("settle", 0, 60_000)
 
     init {
         if (maxInterval in 1 until minInterval) fields.refuse("maxInterval", "0, or at least minInterval")

@@ -75,7 +75,7 @@ class Fields(
 
     fun children(
         name: String,
-        max: Int = 1024,
+        max: Int,
     ): List<Fields> {
         val list = (json.opt(name) as? JSONArray)?.takeIf { it.length() <= max } ?: refuse(name, "a list of at most $max")
         return List(list.length()) { Fields(list.optJSONObject(it) ?: refuse(name, "a list of objects"), "$path$name.$it.") }

@@ -8,7 +8,7 @@ import java.time.ZoneOffset
 import java.time.format.DateTimeFormatter
 import java.util.Locale
 
-private const val MAX_SIDE = 1_000_000
+private const val MAX_SIDE = 16_384
 private val ISO_TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.US).withZone(ZoneOffset.UTC)
 
 /** What text overlays and file names may say about a frame. */
@@ -55,10 +55,10 @@ class TextOverlay(
 ) : Overlay(fields, OverlayType.TEXT) {
     private val content = fields.string("content")
     private val style = fields.child("style")
-    val fontSize = style.positive("fontSize")
+    val fontSize = style.double("fontSize", 1.0, 1000.0)
     val color = style.color("color")
     val backgroundColor = style.color("backgroundColor")
-    val padding = style.int("padding", 0, MAX_SIDE)
+    val padding = style.int("padding", 0, 1000)
     val fontWeight = style.choice("fontWeight", FontWeight.entries)
     val textAlign = style.choice("textAlign", TextAlign.entries)
 

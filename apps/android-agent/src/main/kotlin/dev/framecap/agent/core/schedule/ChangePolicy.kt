@@ -25,7 +25,7 @@ class ChangePolicy(
     ): Trigger? =
         when {
             capturedAt == NEVER -> Trigger.FIRST
-            hasChanged(time, changePercent, motionPercent) && sinceCapture(time) >= options.minInterval -> Trigger.CHANGE
+            hasChanged(time, changePercent, motionPercent) -> Trigger.CHANGE
             options.maxInterval > 0 && sinceCapture(time) >= options.maxInterval -> Trigger.MAX_INTERVAL
             else -> null
         }
@@ -52,8 +52,8 @@ class ChangePolicy(
             return false
         }
         if (motionPercent >= STILL_PERCENT) stillSince = time
-        val over = time - stillSince >= options.settle || time - waitingSince >= maxOf(MIN_SETTLE_BOUND, 4 * options.settle)
-        if (over && !reached) dropWait()
-        return over && reached
+        if (time - stillSince < options.settle) return time - waitingSince >= maxOf(MIN_SETTLE_BOUND, 4 * options.settle)
+        if (!reached) dropWait()
+        return reached
     }
 }

@@ -93,7 +93,6 @@ class Sessions(
         peer: Peer,
         afterSeq: Long,
     ): Long {
-        if (session.peer !== peer) session.isWatched = false
         session.peer = peer
         if (session.state == SessionState.ENDED && !session.spool.isSealed) {
             // Only now is it known which number is free: the desktop can have records that a power cut took from the spool.

@@ -65,12 +65,13 @@ internal class Segment(
         readFully(into.resize(entry.length), 0, entry.length)
     }
 
-    /** The whole records at the start of the file. Checksums cost a read of every byte, hence [verify]. */
+    /** Finds the whole records, and cuts off a torn one. Checksums cost a read of every byte, hence [verify]. */
     fun scan(verify: Boolean): List<Entry> {
         val entries = ArrayList<Entry>()
         val scratch = if (verify) ByteSink() else null
         val end = open().length()
         while (true) entries.add(readEntry(end, scratch)?.also(::place) ?: break)
+        if (size < end) open().setLength(size)
         close()
         return entries
     }

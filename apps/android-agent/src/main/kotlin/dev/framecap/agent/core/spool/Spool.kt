@@ -24,6 +24,8 @@ class Spool(
     private var reading: Segment? = null
     private var closed = false
 
+    @Volatile private var hasOverflowed = false
+
     @Volatile var lastSeq = cursor.seq
         private set
 
@@ -36,9 +38,6 @@ class Spool(
     /** Whether the `stopped` record has been appended. */
     @Volatile var isSealed = false
         private set
-
-    /** Whether records are in memory because the disk refused them. */
-    val isOverflowing: Boolean @Synchronized get() = held.isNotEmpty()
 
     init {
         recover()
@@ -58,6 +57,7 @@ class Spool(
         if (!writeHeld() || !write(entry, head, record.body)) {
             entry.held = record.body.copyInto(head.copyOf(entry.length), head.size, 0, record.bodyLength)
             held.addLast(entry)
+            hasOverflowed = true
         }
         add(entry)
     }
@@ -81,6 +81,9 @@ class Spool(
         }
         return entry.seq
     }
+
+    /** Tries again to write what the disk refused, and says whether it still does. Takes no lock while all is well. */
+    fun isOverflowing() = hasOverflowed && synchronized(this) { !writeHeld() }
 
     /** Whether the record numbered [seq] is still unacknowledged. */
     @Synchronized
@@ -148,9 +151,10 @@ class Spool(
     private fun add(entry: Entry) {
         entries.addLast(entry)
         if (entry.kind == Kind.FRAME) waitingFrames++
-        isSealed = entry.kind == Kind.STOP
         lastTime = entry.time
         lastSeq = entry.seq
+        // Last, so that whoever sees the seal also sees its number.
+        isSealed = entry.kind == Kind.STOP
     }
 
     private fun writeHeld(): Boolean {
@@ -158,6 +162,7 @@ class Spool(
             if (!write(held[0], checkNotNull(held[0].held), NO_BODY)) return false
             held.removeAt(0).held = null
         }
+        hasOverflowed = false
         return true
     }
 

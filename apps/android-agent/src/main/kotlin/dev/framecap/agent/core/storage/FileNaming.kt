@@ -9,32 +9,38 @@ import java.util.Locale
 import java.util.TimeZone
 
 private const val FORBIDDEN = "<>:\"/\\|?*"
+private val QUOTED_OR_FRACTION = Regex("'[^']*'|S+")
 
-internal fun isSafeInName(text: String) = text.none { it in FORBIDDEN || it < ' ' }
+internal fun isSafeInName(text: String) = text.none { it in FORBIDDEN || it.isISOControl() }
 
-/** Names a kept frame as an export would. Not safe to share between threads. */
+/** Names a kept frame as an export would. */
 class FileNaming(
     fields: Fields,
 ) {
     private val prefix = fields.string("prefix").takeIf(::isSafeInName) ?: fields.refuse("prefix", "free of $FORBIDDEN")
     private val framePadding = fields.int("framePadding", 1, 10)
-    private val dates =
-        datesOf(fields.string("dateFormat")) ?: fields.refuse("dateFormat", "a SimpleDateFormat pattern that gives none of $FORBIDDEN")
+    private val dateFormat = fields.string("dateFormat")
+
+    init {
+        val sample = runCatching { dateOf(0) }.getOrNull()
+        if (sample.isNullOrBlank() || !isSafeInName(sample)) fields.refuse("dateFormat", "a date pattern that gives none of $FORBIDDEN")
+    }
 
     fun nameOf(
         stamp: FrameStamp,
         format: ImageFormat,
     ): String {
         val number = stamp.frameNumber.toString().padStart(framePadding, '0')
-        return "$prefix${stamp.sessionId}_${number}_${dates.format(Date(stamp.time))}.${format.extension}"
+        return "$prefix${stamp.sessionId}_${number}_${dateOf(stamp.time)}.${format.extension}"
     }
 
-    private fun datesOf(pattern: String): SimpleDateFormat? =
-        try {
-            SimpleDateFormat(pattern, Locale.US)
-                .apply { timeZone = TimeZone.getTimeZone("UTC") }
-                .takeIf { isSafeInName(it.format(Date(0))) }
-        } catch (_: IllegalArgumentException) {
-            null
-        }
+    /** `S` is a fraction of a second. Its digits are put in here, as Java's libraries disagree about it. */
+    private fun dateOf(time: Long): String {
+        val millis = (time % 1000).toString().padStart(3, '0')
+        val pattern =
+            QUOTED_OR_FRACTION.replace(dateFormat) {
+                if (it.value[0] == 'S') millis.padEnd(it.value.length, '0').take(it.value.length) else it.value
+            }
+        return SimpleDateFormat(pattern, Locale.US).apply { timeZone = TimeZone.getTimeZone("UTC") }.format(Date(time))
+    }
 }
