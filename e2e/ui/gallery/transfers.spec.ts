@@ -104,7 +104,8 @@ test('imports a folder of screenshots, and names each file that it skipped', asy
   await page.keyboard.press('Enter');
   await expect(page.getByRole('list', { name: 'Skipped files' }).getByRole('listitem')).toHaveText([/^3\.png \w+/]);
   await expectAccessible(page);
-  await page.getByRole('button', { name: 'Open session' }).click();
+  await expect(page.getByRole('button', { name: 'Open session' })).toBeFocused();
+  await page.keyboard.press('Enter');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Shots');
   await expectTiles(page, [0, 1]);
 });
@@ -129,6 +130,8 @@ test.describe('a long export', () => {
     await expect(tray).toContainText('Export cancelled');
     await expectAccessible(page);
     const target = join(engine.root, 'Long');
+    await tray.getByRole('button', { name: 'Show' }).click();
+    await expect(dialog(page, 'Export cancelled')).toContainText('What had been written was removed.');
     expect(existsSync(target) ? readdirSync(target) : []).toEqual([]);
   });
 });

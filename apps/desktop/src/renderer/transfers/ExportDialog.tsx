@@ -19,8 +19,8 @@ import { Segmented } from '../ui/Toggles.tsx';
 import { joinPath, withEnding } from './export-target.ts';
 import { FormatChoice } from './FormatChoice.tsx';
 import { type ImageChanges, ImageChoices } from './ImageChoices.tsx';
-import { TransferDialog } from './TransferDialog.tsx';
 import styles from './Transfers.module.css';
+import { useTransferDialog } from './use-transfer-dialog.tsx';
 
 export interface ExportScope {
   label: string;
@@ -52,7 +52,8 @@ export function ExportDialog({ session, scopes, onClose }: ExportDialogProps): R
   const [chosenDirectory, setDirectory] = useState(lastDirectory.get());
   const [typedName, setName] = useState<string | null>(null);
   const start = useMutation(orpc.transfers.export.mutationOptions({ onError: undefined }));
-  if (start.data) return <TransferDialog started={start.data} onBack={start.reset} onClose={onClose} />;
+  const progress = useTransferDialog(start.data, { onBack: start.reset, onClose });
+  if (progress) return <Dialog {...progress} />;
 
   const { label, filter, count } = scopes.find((scope) => scope.label === scopeLabel) ?? wholeSession(session);
   const directory = chosenDirectory ?? system?.exportDirectory ?? '';

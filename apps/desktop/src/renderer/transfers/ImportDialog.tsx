@@ -7,14 +7,15 @@ import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Field } from '../ui/Field.tsx';
 import { TextInput } from '../ui/Input.tsx';
-import { TransferDialog } from './TransferDialog.tsx';
 import styles from './Transfers.module.css';
+import { useTransferDialog } from './use-transfer-dialog.tsx';
 
 export function ImportDialog({ onClose }: { onClose(): void }): ReactNode {
   const platform = usePlatform();
   const [source, setSource] = useState('');
   const start = useMutation(orpc.transfers.import.mutationOptions({ onError: undefined }));
-  if (start.data) return <TransferDialog started={start.data} onBack={start.reset} onClose={onClose} />;
+  const progress = useTransferDialog(start.data, { onBack: start.reset, onClose });
+  if (progress) return <Dialog {...progress} />;
 
   const browse = async (kind: 'folder' | 'file'): Promise<void> => {
     setSource(

@@ -2,17 +2,19 @@ import type { Transfer } from '@framecap/shared/model/transfer';
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
 import { formatCount } from '../ui/format.ts';
 import { ProgressBar } from '../ui/Progress.tsx';
 import { useStore } from '../ui/store.ts';
-import { TransferDialog } from './TransferDialog.tsx';
 import styles from './Transfers.module.css';
 import { cancelTransfer, headlineOf, inBackground, progressOf, useTransfer } from './transfer-state.ts';
+import { useTransferDialog } from './use-transfer-dialog.tsx';
 
 /** Exports and imports that go on in the background. Each stays until the user has seen how it ended. */
 export function TransferTray(): ReactNode {
   const transfers = useStore(inBackground);
-  const [opened, setOpened] = useState<Transfer | null>(null);
+  const [opened, setOpened] = useState<Transfer>();
+  const dialog = useTransferDialog(opened, { onClose: () => setOpened(undefined) });
   const remove = ({ id }: Transfer): void => inBackground.set(transfers.filter((each) => each.id !== id));
   const open = (transfer: Transfer): void => {
     remove(transfer);
@@ -27,7 +29,7 @@ export function TransferTray(): ReactNode {
           ))}
         </section>
       )}
-      {opened && <TransferDialog started={opened} onClose={() => setOpened(null)} />}
+      {dialog && <Dialog {...dialog} />}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import type { Transfer } from '@framecap/shared/model/transfer';
-import { useQuery } from '@tanstack/react-query';
+import { skipToken, useQuery } from '@tanstack/react-query';
 import { api, orpc } from '../engine/api.ts';
 import { formatCount } from '../ui/format.ts';
 import { createStore } from '../ui/store.ts';
@@ -9,8 +9,8 @@ import { toastError } from '../ui/toast.tsx';
 export const inBackground = createStore<Transfer[]>([]);
 
 /** A transfer as it is now. */
-export function useTransfer(started: Transfer): Transfer {
-  return useQuery(orpc.transfers.get.queryOptions({ input: { id: started.id } })).data ?? started;
+export function useTransfer<Started extends Transfer | undefined>(started: Started): Transfer | Started {
+  return useQuery(orpc.transfers.get.queryOptions({ input: started ? { id: started.id } : skipToken })).data ?? started;
 }
 
 export function cancelTransfer({ id }: Transfer): void {
