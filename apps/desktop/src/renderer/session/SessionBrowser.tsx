@@ -28,6 +28,8 @@ export function SessionBrowser({ session, viewed }: { session: Session; viewed: 
   const size = useStore(tileSize);
   const [inView] = useState(() => createStore<TimeSpan | null>(null));
   const [exporting, setExporting] = useState(false);
+  // The last frames may arrive just after the news that the session has ended.
+  const [wasLive] = useState(isLive(session));
   const { list, total, index, frame } = browsing;
   const hasFrames = session.frameCount > 0;
 
@@ -52,9 +54,10 @@ export function SessionBrowser({ session, viewed }: { session: Session; viewed: 
       )}
       {total ? (
         <FrameGrid
+          key={JSON.stringify(list.filter)}
           {...{ browsing, selection, inView }}
           tileSize={size}
-          live={isLive(session)}
+          live={wasLive || isLive(session)}
           covered={viewer.isOpen}
           onOpen={viewer.open}
         />
