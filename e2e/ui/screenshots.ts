@@ -56,7 +56,7 @@ async function photograph(page: Page, engine: TestEngine): Promise<void> {
   await page.getByRole('button', { name: 'Hide duplicates' }).click();
   await sleep(3000);
   await page.mouse.move(700, 500);
-  await page.mouse.wheel(0, 2000);
+  await page.mouse.wheel(0, 332);
   await page.mouse.move(100, 600);
   await sleep(2000);
   await save(page, 'library');

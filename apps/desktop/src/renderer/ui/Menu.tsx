@@ -48,10 +48,6 @@ export function MenuItem({ icon: Icon, shortcut, danger, checked, children, ...r
   );
 }
 
-export function MenuLabel({ children }: { children: ReactNode }): ReactNode {
-  return <Radix.Label className={styles.label}>{children}</Radix.Label>;
-}
-
 export function MenuSeparator(): ReactNode {
   return <Radix.Separator className={styles.separator} />;
 }

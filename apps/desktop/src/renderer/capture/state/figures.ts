@@ -2,7 +2,7 @@ import type { Capture } from '@framecap/shared/model/capture';
 import { formatClock, formatCount, formatSize } from '../../ui/format.ts';
 
 /** Slow rates read better by the minute. */
-export function formatRate(framesPerSecond: number): string {
+function formatRate(framesPerSecond: number): string {
   if (framesPerSecond > 0 && framesPerSecond < 0.45) return `${Number((60 * framesPerSecond).toFixed(1))}/min`;
   return `${framesPerSecond.toFixed(1)}/s`;
 }
