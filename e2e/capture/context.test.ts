@@ -14,6 +14,7 @@ const logs = (sessionId: string) => rig.api.sessions.logs({ sessionId, around: n
 test('frames know their app, which is unknown while the phone is unplugged', async () => {
   const sessionId = await rig.start({ source: 'screencap' });
   await expect.poll(() => apps(sessionId), PATIENTLY).toEqual(['com.example.shop']);
+  await rig.moreFrames(sessionId, 5);
   rig.phone.state.foreground = 'com.example.maps/.Route';
   await rig.phone.show(generatedScreen(1, SMALL));
   await expect.poll(() => apps(sessionId), PATIENTLY).toHaveLength(2);

@@ -22,6 +22,7 @@ export class ContextWatcher {
   #foreground: Foreground = UNKNOWN_FOREGROUND;
   /** When the screen first changed much since the last look. */
   #changedAt: number | null;
+  #lookedAt = 0;
 
   /** `since` is the moment for which the first app found is taken to stand. */
   constructor(
@@ -42,14 +43,16 @@ export class ContextWatcher {
 
   /** Brings the next look forward. If it finds another app, that app is dated from this frame. */
   screenChanged(time: number): void {
-    if (Date.now() - time > LOOK_EVERY) return;
+    // A look since that frame has seen its app already.
+    if (time <= this.#lookedAt || Date.now() - time > LOOK_EVERY) return;
     this.#changedAt ??= time;
     this.#screenChanges.publish();
   }
 
   async #look(): Promise<void> {
     const signal = this.#signal;
-    const time = this.#changedAt ?? Date.now();
+    this.#lookedAt = Date.now();
+    const time = this.#changedAt ?? this.#lookedAt;
     this.#changedAt = null;
     const found = await readForeground(this.#phone, this.#foreground, signal).catch(() => UNKNOWN_FOREGROUND);
     if (found) this.#record(found, time);

@@ -16,17 +16,22 @@ export async function streamLogcat(
   signal: AbortSignal,
 ): Promise<void> {
   const since = Date.now();
+  await clock.measure(signal);
+  let offset = clock.offset ?? 0;
   const stream = await shell.open(LOGCAT, signal);
   const parser = new LogcatParser();
-  const aligned = (phoneTime: number): number => phoneTime - (clock.offset ?? 0);
   for await (const chunk of stream as AsyncIterable<Buffer>) {
     const lines = parser.push(chunk);
-    const suspect = lines.some(({ phoneTime }) => Math.abs(aligned(phoneTime) - Date.now()) > SUSPECT_DISTANCE);
-    if (suspect || clock.offset === null) await clock.measure(signal);
-    signal.throwIfAborted();
     const now = Date.now();
+    if (lines.some(({ phoneTime }) => Math.abs(phoneTime - offset - now) > SUSPECT_DISTANCE))
+      await clock.measure(signal);
+    signal.throwIfAborted();
+    const earlierOffset = offset;
+    offset = clock.offset ?? 0;
     const fresh = lines.flatMap(({ phoneTime, ...line }) => {
-      const time = Math.min(aligned(phoneTime), now);
+      // Around a jump, a line may have been stamped on either side of it.
+      const [before, after] = [phoneTime - earlierOffset, phoneTime - offset];
+      const time = Math.min(now, Math.abs(before - now) < Math.abs(after - now) ? before : after);
       return time < since - SUSPECT_DISTANCE ? [] : { ...line, timestamp: new Date(time).toISOString() };
     });
     if (fresh.length > 0) add(fresh);

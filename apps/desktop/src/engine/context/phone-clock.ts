@@ -1,7 +1,5 @@
 import type { PhoneShell } from '../devices/phone-shell.ts';
 
-const MIN_SPACING = 500;
-
 /** How far the phone's wall clock is from the computer's. */
 export class PhoneClock {
   /** The phone's clock less the computer's, in milliseconds; null until it is known. */
@@ -9,7 +7,6 @@ export class PhoneClock {
   readonly #shell: PhoneShell;
   readonly #onChange: (offset: number) => void;
   #uncertainty = Number.POSITIVE_INFINITY;
-  #askedAt = Number.NEGATIVE_INFINITY;
   #measuring: Promise<void> = Promise.resolve();
 
   constructor(shell: PhoneShell, onChange: (offset: number) => void) {
@@ -17,12 +14,9 @@ export class PhoneClock {
     this.#onChange = onChange;
   }
 
-  /** Calls in quick succession share one reading. One that fails leaves the offset as it was. */
+  /** Always takes a reading that begins after the call. One that fails leaves the offset as it was. */
   measure(signal: AbortSignal): Promise<void> {
-    if (performance.now() - this.#askedAt >= MIN_SPACING) {
-      this.#askedAt = performance.now();
-      this.#measuring = this.#read(signal).catch(() => {});
-    }
+    this.#measuring = this.#measuring.then(() => this.#read(signal)).catch(() => {});
     return this.#measuring;
   }
 
