@@ -4,6 +4,7 @@ import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from 're
 import { useHotkeys } from '../../ui/hotkeys.tsx';
 import type { Store } from '../../ui/store.ts';
 import { useFrames } from '../frames/frame-queries.ts';
+import { firstOfRun } from '../frames/paging.ts';
 import { isSelected } from '../frames/selection.ts';
 import type { Browsing } from '../frames/use-browsing.ts';
 import type { FrameSelection } from '../frames/use-frame-selection.ts';
@@ -85,6 +86,7 @@ export function FrameGrid({ browsing, selection, inView, onOpen, ...shape }: Fra
               key={index}
               index={index}
               frame={frame}
+              twin={frame && frameAt(firstOfRun(index, (at) => frameAt(at)?.file))}
               width={layout.tileWidth}
               imageHeight={layout.imageHeight}
               selected={frame !== undefined && isSelected(selection.ranges, frame.frameNumber)}

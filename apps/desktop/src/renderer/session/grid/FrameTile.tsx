@@ -10,6 +10,8 @@ interface FrameTileProps {
   index: number;
   /** Undefined while its page loads. */
   frame: Frame | undefined;
+  /** A frame with the same image, whose thumbnail is shown. */
+  twin: Frame | undefined;
   width: number;
   imageHeight: number;
   selected: boolean;
@@ -27,7 +29,7 @@ function describe({ frameNumber, timestamp, starred, black, note }: Frame): stri
 
 /** It has no handlers, so that it is drawn again only when it changes: the grid reads `data-index` instead. */
 export const FrameTile = memo(function FrameTile(props: FrameTileProps): ReactNode {
-  const { index, frame, width, imageHeight, selected, current } = props;
+  const { index, frame, twin, width, imageHeight, selected, current } = props;
   return (
     // biome-ignore lint/a11y/useSemanticElements lint/a11y/useFocusableInteractive: the grid holds the focus
     <div
@@ -42,7 +44,7 @@ export const FrameTile = memo(function FrameTile(props: FrameTileProps): ReactNo
       <div className={styles.picture} style={{ height: imageHeight }}>
         {frame && (
           <>
-            <Thumbnail key={frame.frameNumber} frame={frame} width={width} />
+            <Thumbnail key={frame.file} frame={twin ?? frame} width={width} />
             <span className={styles.check} data-check title="Select">
               <Check />
             </span>

@@ -8,6 +8,7 @@ import { fractionOf, roundTimes, type TimeSpan, thinOut } from './time-scale.ts'
 import { appStretches, gapSpan, spanOf, type TimelineData } from './timeline-data.ts';
 
 const DAY = 86_400_000;
+const MARK_SPACING = 20;
 const LETTER_WIDTH = 6.2;
 
 /** The part of the timeline that does not depend on where the user is. */
@@ -38,10 +39,10 @@ export const TimelinePlot = memo(function TimelinePlot({
   return (
     <>
       <div className={styles.marks}>
-        {thinOut(span, data.starred, width / 8, timeOf).map((star) => (
+        {thinOut(span, data.starred, width / MARK_SPACING, timeOf).map((star) => (
           <Star key={star.frameNumber} className={styles.star} style={{ left: x(timeOf(star)) }} />
         ))}
-        {thinOut(span, data.incidents, width / 8, timeOf).map((line) => (
+        {thinOut(span, data.incidents, width / MARK_SPACING, timeOf).map((line) => (
           <TriangleAlert key={line.timestamp} className={styles.incident} style={{ left: x(timeOf(line)) }} />
         ))}
       </div>
