@@ -12,7 +12,7 @@ export type ApiOutputs = InferContractRouterOutputs<typeof contract>;
 export function createApiClient(origin: string, token?: string): Api {
   const link = new OpenAPILink(contract, {
     url: `${origin}/api`,
-    headers: token ? { authorization: `Bearer ${token}` } : {},
+    headers: token ? { authorization: `Bearer ${token}`, prefer: 'processing' } : {},
     interceptors: [
       ({ next, signal }) =>
         next().catch((error: unknown) => {

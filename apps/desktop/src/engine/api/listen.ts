@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { FramecapError, messageOf } from '@framecap/shared/errors';
 import { getRequestListener } from '@hono/node-server';
@@ -7,6 +7,7 @@ import type { Hono } from 'hono';
 import type { NodeEnv } from './guard.ts';
 
 const LAST_ANSWERS_MS = 200;
+const STILL_WORKING_MS = 60_000;
 
 export interface Listener {
   origin: string;
@@ -17,6 +18,7 @@ export interface Listener {
 export async function listen(app: Hono<NodeEnv>, ports: number[]): Promise<Listener> {
   // Clients reuse idle connections; closing one first would race with their next request.
   const server = createServer({ keepAliveTimeout: 0 }, getRequestListener(app.fetch));
+  server.prependListener('request', sayStillWorking);
   await bind(server, ports);
   return {
     origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
@@ -27,6 +29,16 @@ export async function listen(app: Hono<NodeEnv>, ports: number[]): Promise<Liste
       clearTimeout(cutOff);
     },
   };
+}
+
+/**
+ * Node's fetch gives up after five silent minutes, and checking a large library takes longer. Only clients that ask are
+ * told, as some take any interim answer for the final one.
+ */
+function sayStillWorking({ headers }: IncomingMessage, response: ServerResponse): void {
+  if (headers.prefer !== 'processing') return;
+  const reminder = setInterval(() => response.headersSent || response.writeProcessing(), STILL_WORKING_MS);
+  response.once('close', () => clearInterval(reminder));
 }
 
 async function bind(server: Server, [port = 0, ...others]: number[]): Promise<void> {
