@@ -53,10 +53,10 @@ function checkTarget(target: string, libraryDirectory: string): string {
   return resolve(target);
 }
 
-/** Follows links as far as the path exists. */
+/** Follows links as far as the path exists. Only the native call also settles letter case, on Windows and macOS. */
 function realPath(path: string): string {
   try {
-    return realpathSync(path);
+    return realpathSync.native(path);
   } catch {
     return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
   }

@@ -164,6 +164,14 @@ describe.each([
     expect(existsSync(join(root, 'out'))).toBe(false);
   });
 
+  test('an export whose caller left while it was prepared leaves nothing', async () => {
+    const { id, root, transfers } = await setUp();
+    const request = { sessionId: id, target: join(root, target), format, filter: {} };
+    const transfer = await transfers.startExport(request, AbortSignal.abort());
+    await expect.poll(() => transfers.get(transfer.id).state, { timeout: 20_000 }).toBe('cancelled');
+    expect(existsSync(join(root, 'out'))).toBe(false);
+  });
+
   test('a failed export leaves nothing, and says why', async () => {
     const { id, root, library, exportTo } = await setUp();
     rmSync(library.pathOf(library.getFrame(id, 3)));

@@ -25,18 +25,21 @@ export class Transfers {
     this.#surroundings = surroundings;
   }
 
-  async startExport(request: ExportRequest): Promise<Transfer> {
+  /** Preparing can take long. If `caller` has left by then, the work is cancelled as it begins. */
+  async startExport(request: ExportRequest, caller?: AbortSignal): Promise<Transfer> {
     const { prepareExport } = await import('../export/export-session.ts');
     const { total, run } = await prepareExport(this.#library, request);
-    return this.#launch({ kind: 'export', sessionId: request.sessionId, path: request.target, total }, (progress) =>
-      run(progress).then(() => request.sessionId),
+    return this.#launch(
+      { kind: 'export', sessionId: request.sessionId, path: request.target, total },
+      caller,
+      (progress) => run(progress).then(() => request.sessionId),
     );
   }
 
-  async startImport(source: string): Promise<Transfer> {
+  async startImport(source: string, caller?: AbortSignal): Promise<Transfer> {
     const { prepareImport } = await import('../import/import-session.ts');
     const { total, run } = await prepareImport(this.#library, source);
-    return this.#launch({ kind: 'import', sessionId: null, path: source, total }, run);
+    return this.#launch({ kind: 'import', sessionId: null, path: source, total }, caller, run);
   }
 
   list(): Transfer[] {
@@ -70,6 +73,7 @@ export class Transfers {
 
   #launch(
     start: Pick<Transfer, 'kind' | 'sessionId' | 'path' | 'total'>,
+    caller: AbortSignal | undefined,
     run: (progress: Progress) => Promise<string>,
   ): Transfer {
     const transfer: Transfer = { id: randomUUID(), state: 'running', done: 0, skipped: [], error: null, ...start };
@@ -77,6 +81,7 @@ export class Transfers {
       this.#surroundings.events.publish({ type: 'transferChanged', transfer: { ...transfer } });
     const ticker = setInterval(publish, PROGRESS_EVERY_MS);
     const cancel = new AbortController();
+    if (caller?.aborted) cancel.abort();
     const ended = run({
       signal: cancel.signal,
       advance: () => void transfer.done++,

@@ -8,8 +8,8 @@ import { api } from './implementer.ts';
 
 export function transferRoutes(transfers: Transfers) {
   return api.transfers.router({
-    export: api.transfers.export.handler(({ input }) => transfers.startExport(input)),
-    import: api.transfers.import.handler(({ input }) => transfers.startImport(input.source)),
+    export: api.transfers.export.handler(({ input, signal }) => transfers.startExport(input, signal)),
+    import: api.transfers.import.handler(({ input, signal }) => transfers.startImport(input.source, signal)),
     list: api.transfers.list.handler(() => transfers.list()),
     get: api.transfers.get.handler(({ input }) => transfers.get(input.id)),
     cancel: api.transfers.cancel.handler(async ({ input }) => {

@@ -4,7 +4,9 @@ import { FramecapError, messageOf } from '@framecap/shared/errors';
 
 /** Makes a writable folder, and gives the function that takes back whatever part of the path it had to make. */
 export async function makeTargetFolder(folder: string): Promise<() => Promise<void>> {
-  const firstMade = await mkdir(folder, { recursive: true })
+  // Windows refuses to make a drive's root, such as that of a USB stick, even though it exists.
+  const making = dirname(folder) === folder ? Promise.resolve(undefined) : mkdir(folder, { recursive: true });
+  const firstMade = await making
     .then((made) => access(folder, constants.W_OK).then(() => made))
     .catch((error: unknown) => Promise.reject(cannotWrite(folder, error)));
   return async () => {
