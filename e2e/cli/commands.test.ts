@@ -68,6 +68,9 @@ test.each([
   [['capture', '--device', 'demo', '--preset', 'none'], 2, /no preset "none"/],
   [['captur'], 2, /Did you mean capture/],
   [['export', 'x', 'y', '--range', '9-2'], 2, /lower first/],
+  [['export', 'x', ''], 2, /'target'. It is empty/],
+  [['import', ''], 2, /It is empty/],
+  [['sessions', '--library', ''], 2, /--library.*It is empty/],
   [['capture', '--device', 'nope'], 1, /nope/],
   [['export', 'nope', 'elsewhere'], 1, /no session "nope".*framecap sessions/],
   [['stop'], 1, /No capture is running/],
@@ -76,6 +79,28 @@ test.each([
   const empty = { ...where, env: { ...where.env, FRAMECAP_LIBRARY: inRoot('empty') } };
   expect(await runCli(args, empty)).toEqual({ code, stdout: '', stderr: expect.stringMatching(message) });
   if (code === 1) expect(await runCliJson(['sessions'], empty)).toEqual([]);
+});
+
+test('with --json, bad usage is one JSON value too', async () => {
+  const { code, stdout } = await runCli(['capture', '--frames', 'many', '--json'], where);
+  const error = { code: 'BAD_REQUEST', message: expect.stringMatching(/--frames.*whole number/) };
+  expect([code, JSON.parse(stdout)]).toEqual([2, { error }]);
+});
+
+test('each note on the options is told once', async () => {
+  const overlay = '{type: "text", content: "x", position: "center", style: {color: "#80FF0000"}}';
+  writeFileSync(inRoot('colour.json'), `{overlays: [${overlay}]}`);
+  const capture = ['capture', '--device', 'demo', '--frames', '1', '--options'];
+  for (const command of [capture, ['options', 'check']]) {
+    expect((await runCli([...command, 'colour.json'], where)).stderr.match(/#80FF0000/g)).toHaveLength(1);
+  }
+});
+
+test('the doctor checks the rest when the library cannot be opened', async () => {
+  const { code, stdout } = await runCli(['doctor', '--json', '--library', 'quick.json/library'], where);
+  const findings = JSON.parse(stdout);
+  expect([code, findings.map(({ subject }) => subject)]).toEqual([1, ['adb', 'phones', 'agent', 'disk', 'library']]);
+  expect(findings.at(-1)).toMatchObject({ status: 'problem', message: expect.stringContaining('cannot be written') });
 });
 
 test('bench measures a phone, and leaves no session', async () => {

@@ -40,6 +40,23 @@ test('a script starts, pauses, notes, resumes and stops a detached capture', asy
   expect(await runCliJson(['sessions'], where)).toHaveLength(1);
 });
 
+test("a command keeps to its own phone and adb server, not those of the engine's starter", async () => {
+  const { sandbox, where, engineRuns } = setUp();
+  const using = (env: NodeJS.ProcessEnv) => ({ ...where, env: { ...where.env, ...env } });
+  const { id } = await runCliJson(['capture', '--options', 'slow.json', '--detach'], using({ ANDROID_SERIAL: 'demo' }));
+  try {
+    expect((await runCli(['capture'], where)).stderr).toMatch(/^framecap: No phone is connected/);
+    const other = `localfilesystem:${join(sandbox.root, 'other', 'socket')}`;
+    const stop = await runCli(['stop'], using({ ANDROID_SERIAL: 'R5CT1', ADB_SERVER_SOCKET: other }));
+    expect(stop).toMatchObject({ code: 1, stderr: expect.stringContaining('No capture is running on R5CT1') });
+    expect(stop.stderr).toContain(`at ${where.env.ADB_SERVER_SOCKET}, not ${other}.`);
+  } finally {
+    await runCli(['stop', id], where);
+  }
+  await expect.poll(engineRuns, SOON).toBe(false);
+  expect(await runCliJson(['stop', id], where)).toMatchObject({ id, state: 'completed' });
+});
+
 test('commands join a running app, which goes on after them', async () => {
   const { sandbox, where } = setUp();
   const engine = await startTestEngine({ sandbox });
@@ -83,6 +100,34 @@ test('an app that joined a command takes over at the same address', async () => 
     .toEqual([expect.objectContaining({ state: 'completed' })]);
   serve.process.kill('SIGTERM');
   expect((await serve.result).code).toBe(0);
+});
+
+test("the browser's command line holds a ticket that works once, and not the token", async () => {
+  const { sandbox, where } = setUp();
+  const opened = join(sandbox.root, 'opened');
+  // Stands in for whichever program `open` would run.
+  const recorder = `import childProcess from 'node:child_process';
+    import { writeFileSync } from 'node:fs';
+    import { syncBuiltinESMExports } from 'node:module';
+    const { spawn } = childProcess;
+    childProcess.spawn = (_program, args) => {
+      writeFileSync(${JSON.stringify(opened)}, args.at(-1));
+      return spawn(process.execPath, ['--version']);
+    };
+    syncBuiltinESMExports();`;
+  const env = { ...where.env, NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(recorder)}` };
+  const serve = spawnCli(['serve', '--json', '--open', '--port', '0', '--until-stdin-closes'], { env });
+  onTestFinished(() => void serve.process.kill());
+  const { origin, token } = JSON.parse(await serve.waitFor('stdout', /.*\n/));
+  await expect.poll(() => readFileSync(opened, 'utf8'), SOON).toContain(`${origin}/?ticket=`);
+  const url = readFileSync(opened, 'utf8');
+  expect(url).not.toContain(token);
+  const visit = (headers = {}) => fetch(url, { redirect: 'manual', headers });
+  const cookie = (await visit()).headers.getSetCookie()[0]?.split(';')[0];
+  expect(cookie).toContain(token);
+  expect([(await visit()).status, (await visit({ cookie })).status]).toEqual([401, 303]);
+  serve.process.stdin?.end();
+  await serve.result;
 });
 
 test('after a kill, the next command finds the session interrupted', async () => {

@@ -6,6 +6,12 @@ export interface CommonFlags {
   json?: boolean;
 }
 
+/** An empty value is usually a script's unset variable, and must not stand for the default or the current folder. */
+export function filled(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('It is empty. If it comes from a variable, check that.');
+  return text;
+}
+
 export function numberFrom(min: number, max: number, kind: 'whole' | 'any' = 'whole'): (text: string) => number {
   return (text) => {
     const value = /^\d*\.?\d+$/.test(text) ? Number(text) : Number.NaN;
@@ -24,5 +30,5 @@ export function frameRanges(text: string, earlier: [number, number][] = []): [nu
 }
 
 export function repeated(text: string, earlier: string[] = []): string[] {
-  return [...new Set([...earlier, text])];
+  return [...new Set([...earlier, filled(text)])];
 }

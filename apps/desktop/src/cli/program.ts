@@ -1,11 +1,11 @@
 import { Command, Option } from 'commander';
 import { VERSION } from '../engine/runtime/resources.ts';
-import { frameRanges, numberFrom, repeated } from './arguments.ts';
+import { filled, frameRanges, numberFrom, repeated } from './arguments.ts';
 
 const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  framecap ${line}`).join('\n')}`;
 
 const deviceOption = (): Option =>
-  new Option('-d, --device <serial>', 'the phone (default: ANDROID_SERIAL, or the only one)');
+  new Option('-d, --device <serial>', 'the phone (default: ANDROID_SERIAL, or the only one)').argParser(filled);
 const sourceOption = (): Option =>
   new Option('--source <source>', 'where frames are made').choices(['agent', 'screencap']);
 
@@ -23,7 +23,7 @@ export function createProgram(): Command {
   const program = new Command('framecap')
     .description("Capture an Android phone's screen as frames, then browse, compare and export them.")
     .version(VERSION)
-    .option('--library <dir>', 'the library folder (default: FRAMECAP_LIBRARY, or the setting)')
+    .option('--library <dir>', 'the library folder (default: FRAMECAP_LIBRARY, or the setting)', filled)
     .option('--json', 'print one JSON value on stdout')
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('Add --help for the usage and examples.')
@@ -51,11 +51,11 @@ function addCaptureCommands(program: Command): void {
     .description('capture until the limit or Ctrl-C')
     .addOption(deviceOption().argParser(repeated))
     .addOption(sourceOption())
-    .addOption(new Option('--options <file>', 'an options file').conflicts('preset'))
+    .addOption(new Option('--options <file>', 'an options file').argParser(filled).conflicts('preset'))
     .option('--preset <name>', 'the options of a preset')
     .option('--frames <n>', 'stop after this many frames', numberFrom(1, 1e9))
     .option('--duration <seconds>', 'stop after this long, not counting pauses', numberFrom(0.001, 2e6, 'any'))
-    .option('--name <text>', "the session's name")
+    .option('--name <text>', "the session's name", filled)
     .option('--logcat', "record the phone's log beside the frames")
     .option('--unattended', 'grant consent over adb, so that no tap is needed')
     .option('--reinstall-agent', 'uninstall an agent that cannot be upgraded')
@@ -91,7 +91,11 @@ function addControlCommands(program: Command): void {
     program
       .command(usage)
       .description(description)
-      .option('-d, --device <serial>', 'the phone whose capture is meant (default: the only capture)');
+      .option(
+        '-d, --device <serial>',
+        'the phone whose capture is meant (default: ANDROID_SERIAL, or the only capture)',
+        filled,
+      );
   program.command('status').description('list running captures').action(lazily(load, 'status'));
   control('pause [session-id]', 'pause a capture').action(lazily(load, 'pause'));
   control('resume [session-id]', 'resume a capture').action(lazily(load, 'resume'));
@@ -116,8 +120,10 @@ function addLibraryCommands(program: Command): void {
     .description('list sessions, newest first')
     .action(lazily(() => import('./commands/sessions.ts'), 'sessions'));
   program
-    .command('export <session-id> <target>')
-    .description('export a session; the start of its id is enough')
+    .command('export')
+    .description('export a session')
+    .argument('<session-id>', 'the start of it is enough', filled)
+    .argument('<target>', 'a folder, or for zip and gif a file', filled)
     .addOption(
       new Option('--format <format>', 'what to write').choices(['folder', 'zip', 'html', 'gif']).default('folder'),
     )
@@ -137,7 +143,8 @@ function addLibraryCommands(program: Command): void {
     )
     .action(lazily(load, 'exportSession'));
   program
-    .command('import <source>')
+    .command('import')
+    .argument('<source>', 'a folder or a ZIP', filled)
     .description('import a folder or ZIP export, or a folder of screenshots')
     .addHelpText('after', examples('import checkout.zip', 'import ~/Pictures/Screenshots'))
     .action(lazily(load, 'importSession'));

@@ -3,6 +3,7 @@ import type { CommonFlags } from '../arguments.ts';
 import { withEngine } from '../connection/with-engine.ts';
 import { measureCadence, percentile } from '../running/cadence.ts';
 import { CaptureRun } from '../running/capture-run.ts';
+import { namedSerial } from '../running/choose.ts';
 import { printResult, say, table } from '../terminal/output.ts';
 
 const INTERVAL_MS = 100;
@@ -24,7 +25,7 @@ export function bench(flags: BenchFlags): Promise<void> {
     say('Keep the screen moving, by scrolling or with a video: a still screen costs the phone next to nothing.');
     const run = await CaptureRun.start(link, [
       {
-        serial: flags.device || process.env.ANDROID_SERIAL || undefined,
+        serial: namedSerial(flags.device),
         source: flags.source,
         unattended: flags.unattended,
         name: 'Benchmark',

@@ -8,6 +8,7 @@ import type { CommonFlags } from '../arguments.ts';
 import { withLastingEngine } from '../connection/background-engine.ts';
 import { withEngine } from '../connection/with-engine.ts';
 import { CaptureRun } from '../running/capture-run.ts';
+import { namedSerial } from '../running/choose.ts';
 import { describeSession } from '../terminal/describe.ts';
 import { printResult } from '../terminal/output.ts';
 import { loadOptions } from './options.ts';
@@ -25,7 +26,7 @@ interface CaptureFlags
 
 export async function capture(flags: CaptureFlags): Promise<void> {
   const fromFile = flags.options === undefined ? undefined : await loadOptions(flags.options);
-  const serials = flags.device ?? [process.env.ANDROID_SERIAL || undefined];
+  const serials = flags.device ?? [namedSerial(undefined)];
   const oneOrAll = <Result>(results: Result[]): Result | Result[] | undefined =>
     serials.length === 1 ? results[0] : results;
 

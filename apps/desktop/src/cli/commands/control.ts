@@ -1,8 +1,8 @@
 import type { Api } from '@framecap/shared/api/client';
 import type { Frame } from '@framecap/shared/model/frame';
 import type { CommonFlags } from '../arguments.ts';
-import { withEngine } from '../connection/with-engine.ts';
-import { chooseCapture } from '../running/choose.ts';
+import { askEngine } from '../connection/with-engine.ts';
+import { chooseCapture, listCaptures, namedSerial } from '../running/choose.ts';
 import { describeProgress, describeSession } from '../terminal/describe.ts';
 import { printResult, table } from '../terminal/output.ts';
 
@@ -11,7 +11,7 @@ interface ControlFlags extends CommonFlags {
 }
 
 function onCapture(id: string | undefined, flags: ControlFlags, act: (api: Api, sessionId: string) => Promise<void>) {
-  return withEngine(flags, async ({ api }) => act(api, await chooseCapture(api, id, flags.device)));
+  return askEngine(flags, async ({ api }) => act(api, await chooseCapture(api, id, flags.device)));
 }
 
 function printFrame(flags: CommonFlags, frame: Frame): void {
@@ -19,8 +19,8 @@ function printFrame(flags: CommonFlags, frame: Frame): void {
 }
 
 export function status(flags: CommonFlags): Promise<void> {
-  return withEngine(flags, async ({ api }) => {
-    const captures = await api.captures.list();
+  return askEngine(flags, async ({ api }) => {
+    const captures = await listCaptures(api);
     const rows = captures.map((c) => [c.sessionId, c.serial, c.state, describeProgress(c), c.name]);
     printResult(flags, captures, rows.length > 0 ? table(rows) : 'No capture is running.');
   });
@@ -52,9 +52,9 @@ export function note(text: string, id: string | undefined, flags: ControlFlags &
 }
 
 export function still(flags: ControlFlags): Promise<void> {
-  return withEngine(flags, async ({ api }) => {
-    const [only, another] = await api.captures.list();
-    const serial = flags.device || process.env.ANDROID_SERIAL || (another ? undefined : only?.serial);
+  return askEngine(flags, async ({ api }) => {
+    const [only, another] = await listCaptures(api);
+    const serial = namedSerial(flags.device) ?? (another ? undefined : only?.serial);
     printFrame(flags, await api.captures.still({ serial }));
   });
 }

@@ -1,15 +1,21 @@
 import type { ApiOutputs } from '@framecap/shared/api/client';
-import { FramecapError } from '@framecap/shared/errors';
+import { type ErrorCode, FramecapError } from '@framecap/shared/errors';
+import { chooseLibrary } from '../../engine/host/surroundings.ts';
 import type { CommonFlags } from '../arguments.ts';
-import { withEngine } from '../connection/with-engine.ts';
+import { askEngine } from '../connection/with-engine.ts';
 import { printResult, table } from '../terminal/output.ts';
 
+/** Unwritable or damaged, from a newer version, and held by an engine that does not answer. */
+const LIBRARY_FAULTS: ErrorCode[] = ['STORAGE_ERROR', 'NOT_SUPPORTED', 'CONFLICT'];
+
 export async function doctor(flags: CommonFlags): Promise<void> {
-  await withEngine(flags, async ({ api }) => report(flags, await api.system.doctor())).catch((error: unknown) => {
-    // A library that cannot be opened is a finding, not a failure of the doctor.
-    if (!(error instanceof FramecapError) || error.code !== 'STORAGE_ERROR') throw error;
-    report(flags, [{ subject: 'Library', status: 'problem', message: error.message, remedy: null }]);
-  });
+  try {
+    await askEngine(flags, async ({ api }) => report(flags, await api.system.doctor()));
+  } catch (error) {
+    if (!(error instanceof FramecapError && LIBRARY_FAULTS.includes(error.code))) throw error;
+    const { doctorWithoutLibrary } = await import('../../engine/host/lone-doctor.ts');
+    report(flags, await doctorWithoutLibrary(chooseLibrary(flags.library, process.env), error, process.env));
+  }
 }
 
 function report(flags: CommonFlags, findings: ApiOutputs['system']['doctor']): void {

@@ -2,8 +2,9 @@ import { createReadStream } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { FramecapError, messageOf } from '@framecap/shared/errors';
-import { checkOptions, parseOptions } from '@framecap/shared/options/check-options';
+import { checkOptions, colorNotes } from '@framecap/shared/options/check-options';
 import { readOptionsFile } from '@framecap/shared/options/options-file';
+import { invalidOptions } from '@framecap/shared/options/problems';
 import type { CaptureOptions } from '@framecap/shared/options/schema';
 import { resolveOptions } from '../../engine/options/resolve-plan.ts';
 import { homeDirectory } from '../../engine/runtime/places.ts';
@@ -20,14 +21,17 @@ export async function loadOptions(file: string): Promise<CaptureOptions> {
       `The options file cannot be read (${messageOf(error)}). Check its path.`,
     );
   });
-  const value = readOptionsFile(bytes);
-  const checked = checkOptions(value);
-  if (checked.ok) for (const note of checked.notes) say(`Note: ${note}`);
-  return parseOptions(value);
+  const checked = checkOptions(readOptionsFile(bytes));
+  if (!checked.ok) throw invalidOptions(checked.problems);
+  // How colours are read is among a capture's own notices.
+  const toldLater = colorNotes(checked.options);
+  for (const note of checked.notes) if (!toldLater.includes(note)) say(`Note: ${note}`);
+  return checked.options;
 }
 
 export async function check(file: string, flags: CommonFlags): Promise<void> {
   const options = await loadOptions(file);
+  for (const note of colorNotes(options)) say(`Note: ${note}`);
   await checkImages(options, dirname(resolve(file)));
   printResult(flags, options, JSON.stringify(options, null, 2));
 }
@@ -42,8 +46,8 @@ async function checkImages(options: CaptureOptions, baseDirectory: string): Prom
 }
 
 export async function presets(flags: CommonFlags): Promise<void> {
-  const { withEngine } = await import('../connection/with-engine.ts');
-  await withEngine(flags, async ({ api }) => {
+  const { askEngine } = await import('../connection/with-engine.ts');
+  await askEngine(flags, async ({ api }) => {
     const list = await api.options.presets();
     printResult(flags, list, table(list.map(({ name, description }) => [name, description])));
   });

@@ -1,13 +1,13 @@
 import { FramecapError } from '@framecap/shared/errors';
 import { formatCount, formatSize } from '@framecap/shared/text/format';
 import type { CommonFlags } from '../arguments.ts';
-import { withEngine } from '../connection/with-engine.ts';
+import { askEngine } from '../connection/with-engine.ts';
 import { chooseSerial } from '../running/choose.ts';
 import { interrupted } from '../terminal/interrupt.ts';
 import { printResult, say, table } from '../terminal/output.ts';
 
 export function devices(flags: CommonFlags): Promise<void> {
-  return withEngine(flags, async ({ api }) => {
+  return askEngine(flags, async ({ api }) => {
     const list = await api.devices.list();
     const rows = list.map(({ serial, model, state, androidVersion }) => [serial, model, state, androidVersion ?? '']);
     printResult(flags, list, table([['SERIAL', 'MODEL', 'STATE', 'ANDROID'], ...rows]));
@@ -21,7 +21,7 @@ export async function pair(address: string | undefined, code: string | undefined
   if (address !== undefined && code === undefined) {
     throw new FramecapError('BAD_REQUEST', 'Give the six-digit code after the address: framecap pair ADDRESS CODE.');
   }
-  await withEngine(flags, async ({ api }) => {
+  await askEngine(flags, async ({ api }) => {
     const signal = interrupted();
     if (address !== undefined && code !== undefined) {
       const next =
@@ -38,20 +38,20 @@ export async function pair(address: string | undefined, code: string | undefined
 }
 
 export function connect(address: string, flags: CommonFlags): Promise<void> {
-  return withEngine(flags, async ({ api }) => {
+  return askEngine(flags, async ({ api }) => {
     const result = await api.devices.connect({ address }, { signal: interrupted() });
     printResult(flags, result, `Connected as ${result.serial}`);
   });
 }
 
 export function disconnect(serial: string, flags: CommonFlags): Promise<void> {
-  return withEngine(flags, async ({ api }) =>
+  return askEngine(flags, async ({ api }) =>
     printResult(flags, await api.devices.disconnect({ serial }), 'Disconnected.'),
   );
 }
 
 export function agent(flags: CommonFlags & { device?: string }): Promise<void> {
-  return withEngine(flags, async ({ api }) => {
+  return askEngine(flags, async ({ api }) => {
     const status = await api.devices.agent({ serial: await chooseSerial(api, flags.device) });
     const allowed = (granted: boolean | undefined): string => (granted ? 'allowed' : 'not allowed');
     const rows = [
@@ -70,7 +70,7 @@ export function agent(flags: CommonFlags & { device?: string }): Promise<void> {
 }
 
 export function cleanup(flags: CommonFlags & { device?: string; force?: boolean }): Promise<void> {
-  return withEngine(flags, async ({ api }) => {
+  return askEngine(flags, async ({ api }) => {
     const result = await api.devices.cleanupTempFrames({
       serial: await chooseSerial(api, flags.device),
       force: flags.force,

@@ -1,10 +1,10 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { issueTicket } from '../../engine/api/tickets.ts';
 import { type EngineOptions, hostEngine } from '../../engine/host/engine.ts';
-import { ownOrJoin } from '../../engine/host/own-or-join.ts';
-import { appUrl, type EngineAddress, type Ownership } from '../../engine/host/ownership.ts';
+import type { EngineAddress, Ownership } from '../../engine/host/ownership.ts';
 import { chooseLibrary } from '../../engine/host/surroundings.ts';
 import type { CommonFlags } from '../arguments.ts';
-import { openLink } from '../connection/link.ts';
+import { ownOrLink } from '../connection/join.ts';
 import { untilUnneeded } from '../connection/with-engine.ts';
 import { interrupted, whenAborted } from '../terminal/interrupt.ts';
 import { printResult, say } from '../terminal/output.ts';
@@ -31,12 +31,13 @@ export async function serve(flags: ServeFlags): Promise<void> {
   const announce = ({ origin, token }: EngineAddress): void => {
     if (announced?.token === token) return;
     announced = { origin, token };
-    printResult(flags, { url: appUrl(announced), origin, token }, appUrl(announced));
-    if (flags.open) void openInBrowser(appUrl(announced));
+    const url = `${origin}/?token=${token}`;
+    printResult(flags, { url, origin, token }, url);
+    if (flags.open) void openInBrowser(announced);
   };
   try {
     while (!quit.aborted) {
-      const found = await ownOrJoin(library, (address) => openLink(address, { hold: false }));
+      const found = await ownOrLink(library, { hold: false });
       if ('ownership' in found) {
         const usual = flags.port === undefined ? [USUAL_PORT, 0] : [flags.port];
         const place = announced
@@ -67,16 +68,19 @@ async function host(
   if (flags.untilIdle) {
     const deadline = performance.now() + JOIN_WITHIN_MS;
     while (!engine.isNeeded() && !quit.aborted && performance.now() < deadline) await delay(5);
-    await untilUnneeded(engine, quit);
+    await untilUnneeded(() => engine.isNeeded() && !quit.aborted);
   } else {
     await whenAborted(quit);
   }
   await engine.close({ leaveRejoined: flags.untilIdle === true });
 }
 
-async function openInBrowser(url: string): Promise<void> {
+/** Other users can read a browser's command line, so it gets a ticket, not the token. */
+async function openInBrowser({ origin, token }: EngineAddress): Promise<void> {
   const { default: open } = await import('open');
-  await open(url).catch(() => say('No browser could be started. Open the address above in one.'));
+  await open(`${origin}/?ticket=${issueTicket(token)}`).catch(() =>
+    say('No browser could be started. Open the address above in one.'),
+  );
 }
 
 function stdinClosed(): AbortSignal {

@@ -20,7 +20,11 @@ export function exportSession(typedId: string, target: string, flags: ExportFlag
   const request = { target: resolve(target), format, convert, quality, scale, filter: { ranges, starred, distinct } };
   return withEngine(flags, async (link) => {
     const sessionId = await chooseSessionId(link.api, typedId);
-    const { path, done } = await follow(link, 'Exporting', await link.api.transfers.export({ sessionId, ...request }));
+    const { path, done } = await follow(
+      link,
+      'Exporting',
+      await link.api.transfers.export({ sessionId, ...request }, { signal: interrupted() }),
+    );
     printResult(
       flags,
       { sessionId, format, path, frameCount: done },
@@ -34,7 +38,7 @@ export function importSession(source: string, flags: CommonFlags): Promise<void>
     const { sessionId, skipped } = await follow(
       link,
       'Importing',
-      await link.api.transfers.import({ source: resolve(source) }),
+      await link.api.transfers.import({ source: resolve(source) }, { signal: interrupted() }),
     );
     const session = await link.api.sessions.get({ sessionId: sessionId ?? '' });
     const text = `Imported ${formatCount(session.frameCount, 'frame')} as "${session.name}".\nSession ${session.id}`;

@@ -1,16 +1,17 @@
 import { spawn } from 'node:child_process';
 import { text } from 'node:stream/consumers';
 import { type ErrorCode, FramecapError } from '@framecap/shared/errors';
-import { ownOrJoin } from '../../engine/host/own-or-join.ts';
 import { chooseLibrary } from '../../engine/host/surroundings.ts';
 import type { CommonFlags } from '../arguments.ts';
-import { type Link, openLink } from './link.ts';
+import { ownOrLink } from './join.ts';
+import type { Link } from './link.ts';
+import { sharedEnvironment } from './with-engine.ts';
 
 /** Like `withEngine`, but with no engine running it starts one that outlives this command, and ends when unneeded. */
 export async function withLastingEngine(flags: CommonFlags, work: (link: Link) => Promise<void>): Promise<void> {
   const library = chooseLibrary(flags.library, process.env);
   for (;;) {
-    const found = await ownOrJoin(library, (address) => openLink(address, { hold: true }));
+    const found = await ownOrLink(library, { hold: true });
     if ('joined' in found) {
       using link = found.joined;
       return await work(link);
@@ -23,6 +24,7 @@ export async function withLastingEngine(flags: CommonFlags, work: (link: Link) =
 async function startInBackground(library: string): Promise<void> {
   const args = [...process.execArgv, process.argv[1] ?? '', 'serve', '--until-idle', '--json', '--library', library];
   const child = spawn(process.execPath, args, {
+    env: sharedEnvironment(),
     detached: true,
     windowsHide: true,
     stdio: ['ignore', 'pipe', 'ignore'],

@@ -1,9 +1,9 @@
-import { FramecapError, messageOf } from '@framecap/shared/errors';
+import { FramecapError, messageOf, toFramecapError } from '@framecap/shared/errors';
 import type { CaptureRequest } from '@framecap/shared/model/capture';
 import type { EngineEvent } from '@framecap/shared/model/events';
 import type { Session } from '@framecap/shared/model/session';
 import type { Link } from '../connection/link.ts';
-import { interrupted, whenAborted } from '../terminal/interrupt.ts';
+import { interrupted, unlessInterrupted, whenAborted } from '../terminal/interrupt.ts';
 import { say } from '../terminal/output.ts';
 import { CaptureNarrator } from './capture-narrator.ts';
 
@@ -28,13 +28,13 @@ export class CaptureRun {
     const run = new CaptureRun(link);
     const failed = new AbortController();
     const signal = AbortSignal.any([interrupted(), failed.signal]);
-    const plans = await Promise.all(requests.map((request) => link.api.captures.plan(request)));
+    const plans = await unlessInterrupted(Promise.all(requests.map((request) => link.api.captures.plan(request))));
     const narrator = new CaptureNarrator(plans, await link.api.captures.list());
     link.events.subscribe((event) => narrator.hear(event), link.gone);
     const starts = await Promise.allSettled(
       requests.map((request, index) =>
         link.api.captures.start({ ...request, serial: plans[index]?.serial }, { signal }).catch((error: unknown) => {
-          failed.abort(error);
+          failed.abort(plans.length > 1 ? onPhone(plans[index]?.serial, error) : error);
           throw error;
         }),
       ),
@@ -75,4 +75,9 @@ export class CaptureRun {
       ),
     );
   }
+}
+
+function onPhone(serial: string | undefined, error: unknown): FramecapError {
+  const { code, message, details } = toFramecapError(error);
+  return new FramecapError(code, `${serial}: ${message}`, details);
 }

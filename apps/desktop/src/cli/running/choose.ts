@@ -6,31 +6,24 @@ import type { Capture } from '@framecap/shared/model/capture';
 /** An engine that has only just started needs a moment to rejoin its phones. */
 const REJOIN_WITHIN_MS = 8000;
 
-/** The one item whose id starts with what was typed. */
-function byIdPrefix<Item>(items: Item[], idOf: (item: Item) => string, prefix: string, remedy: string): Item {
-  const [match, another] = items.filter((item) => prefix !== '' && idOf(item).startsWith(prefix.toLowerCase()));
-  if (another) throw new FramecapError('BAD_REQUEST', `Several ids start with "${prefix}". Type more of it.`);
-  if (!match) throw new FramecapError('NOT_FOUND', `There is no session "${prefix}". ${remedy}`);
-  return match;
+export function namedSerial(device: string | undefined): string | undefined {
+  return device ?? (process.env.ANDROID_SERIAL || undefined);
 }
 
+/** The phone that a capture with the same flag would use. */
+export async function chooseSerial(api: Api, device: string | undefined): Promise<string> {
+  return namedSerial(device) ?? (await api.captures.plan({})).serial;
+}
+
+/** The one session, running or ended, whose id starts with what was typed. */
 export async function chooseSessionId(api: Api, typed: string): Promise<string> {
-  return byIdPrefix(await api.sessions.list(), ({ id }) => id, typed, '"framecap sessions" lists them.').id;
-}
-
-function pickCapture(captures: Capture[], typedId: string | undefined, device: string | undefined): Capture {
-  if (typedId !== undefined) {
-    return byIdPrefix(captures, ({ sessionId }) => sessionId, typedId, '"framecap status" lists those that run.');
-  }
-  const serial = device ?? (captures.length > 1 ? process.env.ANDROID_SERIAL : undefined);
-  const [only, another] = captures.filter((capture) => !serial || capture.serial === serial);
-  if (another)
-    throw new FramecapError('BAD_REQUEST', 'Several captures are running. Name one by its id, or with --device.');
-  if (only) return only;
-  throw new FramecapError(
-    'NOT_FOUND',
-    `No capture is running${serial ? ` on ${serial}` : ''}. Start one with "framecap capture --detach".`,
-  );
+  // A capture that still waits for consent is not among the sessions.
+  const starting = (await api.captures.list()).map(({ sessionId }) => sessionId);
+  const ids = new Set([...starting, ...(await api.sessions.list()).map(({ id }) => id)]);
+  const [match, another] = [...ids].filter((id) => typed !== '' && id.startsWith(typed.toLowerCase()));
+  if (another) throw new FramecapError('BAD_REQUEST', `Several ids start with "${typed}". Type more of it.`);
+  if (!match) throw new FramecapError('NOT_FOUND', `There is no session "${typed}". "framecap sessions" lists them.`);
+  return match;
 }
 
 export async function chooseCapture(
@@ -38,16 +31,43 @@ export async function chooseCapture(
   typedId: string | undefined,
   device: string | undefined,
 ): Promise<string> {
-  const { sessionId } = pickCapture(await api.captures.list(), typedId, device);
-  const isAway = async (): Promise<boolean> =>
-    (await api.captures.list()).some((capture) => capture.sessionId === sessionId && capture.state === 'disconnected');
-  for (const deadline = performance.now() + REJOIN_WITHIN_MS; performance.now() < deadline && (await isAway()); ) {
-    await delay(100);
-  }
-  return sessionId;
+  const id = await (typedId === undefined ? onlyCapture(api, namedSerial(device)) : chooseSessionId(api, typedId));
+  await afterRejoining(api, ({ sessionId }) => sessionId === id);
+  return id;
 }
 
-/** The phone that a capture with the same flag would use. */
-export async function chooseSerial(api: Api, device: string | undefined): Promise<string> {
-  return device || process.env.ANDROID_SERIAL || (await api.captures.plan({})).serial;
+/** The captures, once those whose phones are connected no longer count as disconnected. */
+export async function listCaptures(api: Api): Promise<Capture[]> {
+  const captures = await api.captures.list();
+  if (captures.every(({ state }) => state !== 'disconnected')) return captures;
+  const ready = (await api.devices.list()).filter(({ state }) => state === 'device');
+  return afterRejoining(api, (capture) => ready.some(({ serial }) => serial === capture.serial));
+}
+
+async function onlyCapture(api: Api, serial: string | undefined): Promise<string> {
+  const captures = await api.captures.list();
+  const listedAs = serial === undefined ? undefined : await listedSerial(api, serial, captures);
+  const [only, another] = captures.filter((capture) => listedAs === undefined || capture.serial === listedAs);
+  if (another)
+    throw new FramecapError('BAD_REQUEST', 'Several captures are running. Name one by its id, or with --device.');
+  if (only) return only.sessionId;
+  const remedy =
+    captures.length > 0
+      ? `For the one on ${captures[0]?.serial}, name that phone with --device.`
+      : 'Start one with "framecap capture --detach".';
+  throw new FramecapError('NOT_FOUND', `No capture is running${serial ? ` on ${serial}` : ''}. ${remedy}`);
+}
+
+/** A phone on both USB and Wi-Fi has two serials, and is listed under one. */
+async function listedSerial(api: Api, serial: string, captures: Capture[]): Promise<string> {
+  if (captures.length === 0 || captures.some((capture) => capture.serial === serial)) return serial;
+  return (await api.captures.plan({ serial }).catch(() => ({ serial }))).serial;
+}
+
+async function afterRejoining(api: Api, matters: (capture: Capture) => boolean): Promise<Capture[]> {
+  for (const deadline = performance.now() + REJOIN_WITHIN_MS; ; await delay(100)) {
+    const captures = await api.captures.list();
+    const awaited = captures.some((capture) => capture.state === 'disconnected' && matters(capture));
+    if (!awaited || performance.now() > deadline) return captures;
+  }
 }

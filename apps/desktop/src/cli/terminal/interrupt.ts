@@ -1,3 +1,5 @@
+import { FramecapError } from '@framecap/shared/errors';
+import { unlessAborted } from '../../engine/runtime/waiting.ts';
 import { say } from './output.ts';
 
 /** npm passes on the Ctrl-C that the terminal has already sent to its whole group, so one press can arrive twice. */
@@ -14,7 +16,7 @@ export function interrupted(): AbortSignal {
     process.on(name, () => {
       if (!controller.signal.aborted) {
         firstAt = performance.now();
-        controller.abort();
+        controller.abort(new FramecapError('CANCELLED', 'Cancelled.'));
       } else if (name === 'SIGINT' && performance.now() - firstAt > SAME_PRESS_MS) {
         say('Left at once. What was stored stays, and frames still on a phone are collected at the next start.');
         process.exit(1);
@@ -23,6 +25,10 @@ export function interrupted(): AbortSignal {
   }
   interruption = controller.signal;
   return interruption;
+}
+
+export function unlessInterrupted<Value>(work: Promise<Value>): Promise<Value> {
+  return unlessAborted(work, interrupted());
 }
 
 export function whenAborted(signal: AbortSignal): Promise<void> {

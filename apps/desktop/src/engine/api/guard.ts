@@ -3,6 +3,7 @@ import type { HttpBindings } from '@hono/node-server';
 import type { Context, MiddlewareHandler } from 'hono';
 import { getCookie, setCookie } from 'hono/cookie';
 import { timingSafeEqual } from 'hono/utils/buffer';
+import { ticketCheck } from './tickets.ts';
 
 export type NodeEnv = { Bindings: HttpBindings };
 
@@ -10,19 +11,22 @@ export type NodeEnv = { Bindings: HttpBindings };
 export function guard(token: string): MiddlewareHandler<NodeEnv> {
   const isToken = async (given: string | undefined): Promise<boolean> =>
     given !== undefined && (await timingSafeEqual(given, token));
+  const spendTicket = ticketCheck(token);
 
   return async (context, next) => {
     const port = context.env.incoming.socket.localPort;
     refuseForeigners(context, port);
     // Browsers share cookies between ports, so each engine needs a name of its own.
     const cookie = `framecap-${port}`;
-    if (context.req.path === '/' && (await isToken(context.req.query('token')))) {
+    const bearer = /^Bearer (.+)$/i.exec(context.req.header('authorization') ?? '')?.[1];
+    const isKnown = await isToken(bearer ?? getCookie(context, cookie));
+    const { token: inAddress, ticket } = context.req.path === '/' ? context.req.query() : {};
+    if ((inAddress ?? ticket) !== undefined && (spendTicket(ticket) || isKnown || (await isToken(inAddress)))) {
       setCookie(context, cookie, token, { httpOnly: true, sameSite: 'Lax' });
       // The redirect takes the token out of the address bar.
       return context.redirect('/', 303);
     }
-    const bearer = /^Bearer (.+)$/i.exec(context.req.header('authorization') ?? '')?.[1];
-    if (await isToken(bearer ?? getCookie(context, cookie))) return next();
+    if (isKnown) return next();
     throw new FramecapError(
       'UNAUTHORIZED',
       'The token is missing or out of date. Open the address that Framecap printed when it started, ' +

@@ -1,5 +1,4 @@
 import { randomBytes } from 'node:crypto';
-import { FramecapError } from '@framecap/shared/errors';
 import { createApp } from '../api/app.ts';
 import { listen } from '../api/listen.ts';
 import { captureRoutes } from '../api/routes/captures.ts';
@@ -11,21 +10,21 @@ import { optionsRoutes } from '../api/routes/options.ts';
 import { systemRoutes } from '../api/routes/system.ts';
 import { downloadRoutes, transferRoutes } from '../api/routes/transfers.ts';
 import { createCaptures } from '../capture/captures.ts';
+import { serverName } from '../devices/adb/server-address.ts';
 import { createDevices } from '../devices/devices.ts';
 import { openLibrary } from '../library/open-library.ts';
 import { rendererDirectory, VERSION } from '../runtime/resources.ts';
-import type { Log } from '../runtime/surroundings.ts';
 import { openSettings } from '../system/settings-store.ts';
 import { Transfers } from '../transfers/transfers.ts';
-import { appUrl, type EngineAddress, type Ownership, tryToOwn } from './ownership.ts';
-import { chooseLibrary, openSurroundings } from './surroundings.ts';
+import type { EngineAddress, Ownership } from './ownership.ts';
+import { openSurroundings } from './surroundings.ts';
 
 export interface Engine extends EngineAddress {
-  /** What a browser opens; it holds the token. */
-  url: string;
-  log: Log;
-  /** Whether a joined command, a transfer, or a capture that began here still needs this engine. */
-  isNeeded(): boolean;
+  /**
+   * Whether a joined command, a transfer, or a capture that began here still needs this engine. One whose phone
+   * is away loses nothing by waiting for the next engine, so it counts only with `awaitPhones`.
+   */
+  isNeeded(options?: { awaitPhones: boolean }): boolean;
   /** Stops captures cleanly. With `leaveRejoined`, those that an earlier engine began go on, on their phones. */
   close(options?: { leaveRejoined: boolean }): Promise<void>;
 }
@@ -38,13 +37,6 @@ export interface EngineOptions {
   token?: string;
 }
 
-export async function startEngine(options: EngineOptions & { library?: string }): Promise<Engine> {
-  const directory = chooseLibrary(options.library, options.env);
-  const ownership = tryToOwn(directory);
-  if (!ownership) throw new FramecapError('CONFLICT', `Another Framecap is using ${directory}. Close it first.`);
-  return hostEngine(ownership, options);
-}
-
 /** Wires the parts together. The ownership is released when the engine closes, or fails to start. */
 export async function hostEngine(ownership: Ownership, options: EngineOptions): Promise<Engine> {
   const { env, ports = [0], token = randomBytes(32).toString('base64url') } = options;
@@ -53,6 +45,10 @@ export async function hostEngine(ownership: Ownership, options: EngineOptions): 
 
   const surroundings = parts.use(openSurroundings(env));
   const { events, log } = surroundings;
+  // An engine in the background has no terminal on which to say why it died.
+  const logCrash = (error: unknown): void => log.error('The engine crashed', error);
+  process.on('uncaughtExceptionMonitor', logCrash);
+  parts.defer(() => void process.off('uncaughtExceptionMonitor', logCrash));
   const settings = openSettings(surroundings.home);
   const library = parts.adopt(await openLibrary(ownership.directory, surroundings), (open) => open.close());
   const devices = createDevices(surroundings, { adbPath: () => settings.get().adbPath });
@@ -60,6 +56,8 @@ export async function hostEngine(ownership: Ownership, options: EngineOptions): 
   const captures = createCaptures({ library, devices, surroundings, unattended: () => settings.get().unattended });
   const transfers = new Transfers(library, surroundings);
   const holds = new Set<AbortSignal>();
+  // The doctor may be called during a capture, so it leaves reading every image to `library check`.
+  const surveyed = { directory: library.directory, check: () => library.survey() };
 
   const app = createApp({
     token,
@@ -71,7 +69,7 @@ export async function hostEngine(ownership: Ownership, options: EngineOptions): 
       captures: captureRoutes(captures),
       transfers: transferRoutes(transfers),
       options: optionsRoutes({ shellOf: (serial) => devices.shellOf(serial), surroundings }),
-      system: systemRoutes({ surroundings, settings, library, devices }),
+      system: systemRoutes({ surroundings, settings, library: surveyed, devices }),
     }),
     byteRoutes: [imageRoutes(library), downloadRoutes(library)],
     live: {
@@ -90,8 +88,8 @@ export async function hostEngine(ownership: Ownership, options: EngineOptions): 
   parts.defer(() => captures.close(closing));
   parts.defer(() => transfers.close());
   const rejoined = new Set(library.unfinishedSessions().map(({ session }) => session.id));
-  await captures.rejoin();
-  ownership.announce({ origin, token });
+  captures.rejoin();
+  ownership.announce({ origin, token, adbServer: serverName(env) });
   log.info(`Framecap ${VERSION} serves ${library.directory} at ${origin}`);
 
   const running = parts.move();
@@ -99,10 +97,12 @@ export async function hostEngine(ownership: Ownership, options: EngineOptions): 
   return {
     origin,
     token,
-    log,
-    url: appUrl({ origin, token }),
-    isNeeded: () =>
-      holds.size > 0 || transfers.isBusy() || captures.list().some(({ sessionId }) => !rejoined.has(sessionId)),
+    isNeeded: ({ awaitPhones } = { awaitPhones: true }) =>
+      holds.size > 0 ||
+      transfers.isBusy() ||
+      captures
+        .list()
+        .some(({ sessionId, state }) => !rejoined.has(sessionId) && (awaitPhones || state !== 'disconnected')),
     close(how = { leaveRejoined: false }) {
       closing = how;
       closed ??= running.disposeAsync();

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { FramecapError } from '@framecap/shared/errors';
-import { type EngineAddress, type Ownership, readAddress, tryToOwn } from './ownership.ts';
+import { type Announcement, type Ownership, readAddress, tryToOwn } from './ownership.ts';
 
 const PATIENCE_MS = 30_000;
 const RETRY_MS = 50;
@@ -11,7 +11,7 @@ const RETRY_MS = 50;
  */
 export async function ownOrJoin<Joined>(
   directory: string,
-  join: (address: EngineAddress) => Promise<Joined | null>,
+  join: (address: Announcement) => Promise<Joined | null>,
 ): Promise<{ ownership: Ownership } | { joined: Joined }> {
   const deadline = performance.now() + PATIENCE_MS;
   while (performance.now() < deadline) {

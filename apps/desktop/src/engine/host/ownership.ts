@@ -8,13 +8,15 @@ export interface EngineAddress {
   token: string;
 }
 
-export const appUrl = ({ origin, token }: EngineAddress): string => `${origin}/?token=${token}`;
+export interface Announcement extends EngineAddress {
+  adbServer: string;
+}
 
 /** The right to open a library. One process has it at a time. */
 export interface Ownership {
   readonly directory: string;
   /** Tells other commands of this user where to join. */
-  announce(address: EngineAddress): void;
+  announce(address: Announcement): void;
   release(): void;
 }
 
@@ -66,11 +68,11 @@ function createLockFile(directory: string): string {
 }
 
 /** Null while the owner has announced nothing: it is starting, closing, or only reading. */
-export function readAddress(directory: string): EngineAddress | null {
+export function readAddress(directory: string): Announcement | null {
   try {
-    const { origin, token } = JSON.parse(readFileSync(addressFile(directory), 'utf8')) as EngineAddress;
+    const { origin, token, adbServer } = JSON.parse(readFileSync(addressFile(directory), 'utf8')) as Announcement;
     // A library may come from someone else, and must not send requests off this machine.
-    return /^http:\/\/127\.0\.0\.1:\d+$/.test(origin) ? { origin, token } : null;
+    return /^http:\/\/127\.0\.0\.1:\d+$/.test(origin) ? { origin, token, adbServer } : null;
   } catch {
     return null;
   }

@@ -10,6 +10,7 @@ import { search } from './browse/search.ts';
 import { selectFrameNumbers } from './browse/select-frames.ts';
 import { readTimeline } from './browse/timeline.ts';
 import { inspectStore } from './check/inspect.ts';
+import { surveyStore } from './check/survey.ts';
 import { type LogWindow, readLogWindow } from './database/context-rows.ts';
 import { toInstant } from './database/session-rows.ts';
 import { eraseFrames } from './erase/erase-frames.ts';
@@ -84,6 +85,10 @@ export class OpenLibrary extends StoredLibrary {
   /** Reads everything, and changes nothing. */
   async check(): Promise<LibraryCheck> {
     return (await inspectStore(this.store, (sessionId) => this.writers.isWriting(sessionId))).report;
+  }
+
+  survey(): Promise<LibraryCheck> {
+    return surveyStore(this.store);
   }
 
   override close(): Promise<void> {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { serverAddress } from './server-address.ts';
+import { chosenServer, serverAddress, serverName } from './server-address.ts';
 
 test.each([
   [{}, { host: '127.0.0.1', port: 5037 }, true],
@@ -23,4 +23,10 @@ test.each([
   ['ADB_SERVER_SOCKET', 'farm.example:7000'],
 ])('refuses %s=%s by name, rather than fall back to the default server', (variable, value) => {
   expect(() => serverAddress({ [variable]: value })).toThrow(new RegExp(`${variable}.*${value}`));
+});
+
+test('one server has one name, however it is chosen', () => {
+  const ways = [{ ANDROID_ADB_SERVER_PORT: '5037' }, { ADB_SERVER_SOCKET: 'tcp:localhost:5037' }];
+  expect(ways.map(chosenServer)).toEqual([serverName({}), serverName({})]);
+  expect([{}, { ANDROID_ADB_SERVER_PORT: 'abc' }].map(chosenServer)).toEqual([null, '"abc"']);
 });

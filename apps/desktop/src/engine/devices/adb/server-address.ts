@@ -17,6 +17,23 @@ export function serverAddress(env: NodeJS.ProcessEnv): ServerAddress {
   return { socket: { host, port }, label: `${host}:${port}`, ours: host === LOOPBACK || host === 'localhost' };
 }
 
+/** The server of this environment in one spelling, so that two can be compared. */
+export function serverName(env: NodeJS.ProcessEnv): string {
+  try {
+    const { socket, label } = serverAddress(env);
+    return 'host' in socket ? `${socket.host === 'localhost' ? LOOPBACK : socket.host}:${socket.port}` : label;
+  } catch {
+    // What is wrong with it is told when a phone is asked for.
+    return JSON.stringify(env.ADB_SERVER_SOCKET || env.ANDROID_ADB_SERVER_PORT);
+  }
+}
+
+/** Null if the environment leaves the choice open. */
+export function chosenServer(env: NodeJS.ProcessEnv): string | null {
+  const chooses = env.ADB_SERVER_SOCKET || env.ANDROID_ADB_SERVER_ADDRESS || env.ANDROID_ADB_SERVER_PORT;
+  return chooses ? serverName(env) : null;
+}
+
 function fromSocketSpec(label: string): ServerAddress {
   const [, kind, path] = /^local(filesystem|abstract):(.+)$/.exec(label) ?? [];
   if (path) return { socket: { path: kind === 'abstract' ? `\0${path}` : path }, label, ours: false };
