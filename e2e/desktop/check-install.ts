@@ -50,7 +50,9 @@ async function installAndTry(source: string, sandbox: Sandbox): Promise<void> {
   reportStartTime(script, sandbox);
 }
 
-function reportStartTime(script: string, { env }: Sandbox): void {
+function reportStartTime(script: string, sandbox: Sandbox): void {
+  // Node 20 reads extra certificates at every start, which would slow the baseline and flatter the ratio.
+  const { NODE_EXTRA_CA_CERTS: _, ...env } = sandbox.env;
   const time = (...args: string[]): number => {
     const began = performance.now();
     assert.equal(spawnSync(USERS_NODE, args, { env }).status, 0);
