@@ -24,7 +24,8 @@ const powerDump: Dump = ({ screenOn, sdk }) => [
   'POWER MANAGER (dumpsys power)',
   '',
   'Power Manager State:',
-  `  mWakefulness=${screenOn ? 'Awake' : 'Asleep'}`,
+  // Android 11 answers as a Samsung does.
+  `  ${sdk === 30 ? 'getWakefulnessLocked()' : 'mWakefulness'}=${screenOn ? 'Awake' : 'Asleep'}`,
   '  mIsPowered=true',
   ...(sdk < 33 ? ['', `Display Power: state=${screenOn ? 'ON' : 'OFF'}`] : []),
 ];

@@ -25,6 +25,7 @@ export const grep: Command = async (args, { stdin, out }) => {
 export const head: Command = async (args, { phone, stdin, out }) => {
   const options = { n: { type: 'string', default: '10' }, c: { type: 'string' } } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  if (values.c && phone.state.sdk < 27) throw new Failure('head: Unknown option c');
   const [path] = positionals;
   const bytes = path ? onFile('head', path, () => phone.files.read(path)) : await buffer(stdin);
   if (values.c) return out(bytes.subarray(0, Number(values.c)));

@@ -52,9 +52,13 @@ const path: Command = async (args, { phone, out }) => {
 };
 
 const list: Command = async (args, { phone: { state }, out }) => {
-  const { values, positionals } = parseArgs({ args, options: { 'show-versioncode': flag }, allowPositionals: true });
+  const options = { 'show-versioncode': flag, user: { type: 'string' } } as const;
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const [kind, filter = ''] = positionals;
   if (kind !== 'packages') throw notSimulated('pm list', args);
+  // From Android 13 the default is every user, and a Samsung has one that is closed to the shell: its Secure Folder.
+  if (state.sdk >= 33 && !values.user)
+    throw javaException('list', 'java.lang.SecurityException: Shell does not have permission to access user 150');
   const installed = Object.keys(state.apps).map((name) => ({ name, versionCode: 1 }));
   if (state.agentPackage) installed.push({ name: AGENT_PACKAGE, versionCode: state.agentPackage.versionCode });
   for (const { name, versionCode } of installed.filter(({ name }) => name.includes(filter)))

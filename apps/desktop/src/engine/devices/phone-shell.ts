@@ -1,10 +1,17 @@
 import type { Duplex } from 'node:stream';
+import { FramecapError } from '@framecap/shared/errors';
 
 export interface ShellLimits {
   signal?: AbortSignal;
   /** Milliseconds; there is always a deadline. */
   timeout?: number;
   maxBytes?: number;
+}
+
+export class OutputTooLongError extends FramecapError {
+  constructor(maxBytes: number) {
+    super('SYSTEM_ERROR', `The phone sent more than the limit of ${maxBytes} bytes.`);
+  }
 }
 
 /** One phone over adb, whichever transport it is on at the moment. Away, it fails with `DEVICE_UNAVAILABLE`. */

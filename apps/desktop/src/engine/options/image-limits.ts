@@ -6,8 +6,12 @@ export class ImageTooLargeError extends Error {
   override readonly name = 'ImageTooLargeError';
 }
 
+export function fileTooLarge(): ImageTooLargeError {
+  return new ImageTooLargeError('the file is over the limit of 32 MB. Use a smaller one');
+}
+
 export function requireFileWithinLimit(bytes: number): void {
-  if (bytes > MAX_IMAGE_BYTES) throw new ImageTooLargeError('the file is over the limit of 32 MB. Use a smaller one');
+  if (bytes > MAX_IMAGE_BYTES) throw fileTooLarge();
 }
 
 export function requirePixelsWithinLimit(width: number, height: number): void {

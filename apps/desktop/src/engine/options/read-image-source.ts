@@ -4,10 +4,10 @@ import { extname, isAbsolute, join, resolve } from 'node:path';
 import { unescape as percentDecode } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
 import { listOf } from '@framecap/shared/options/field';
-import { type PhoneShell, sh } from '../devices/phone-shell.ts';
+import { OutputTooLongError, type PhoneShell, sh } from '../devices/phone-shell.ts';
 import { BUNDLED_IMAGES } from './bundled-images.ts';
 import { addedImagesFolder, drawableFolders, IMAGE_EXTENSIONS, imagesIn } from './image-folders.ts';
-import { MAX_IMAGE_BYTES, requireFileWithinLimit } from './image-limits.ts';
+import { fileTooLarge, MAX_IMAGE_BYTES, requireFileWithinLimit } from './image-limits.ts';
 
 export interface ImagePlaces {
   /** The folder of the options file. */
@@ -58,11 +58,13 @@ async function readFromComputer(path: string): Promise<Uint8Array> {
 
 async function readFromPhone(uri: string, scheme: 'file' | 'content', shell: PhoneShell): Promise<Uint8Array> {
   const path = percentDecode(uri.replace(/^file:\/\/(?:localhost)?/i, ''));
-  // One byte past the limit is enough to tell that a file is over it.
-  const most = MAX_IMAGE_BYTES + 1;
-  const script =
-    scheme === 'file' ? sh`head -c ${most} ${resolvePosix(path)}` : sh`content read --uri ${uri} | head -c ${most}`;
-  const { output, exitCode } = await shell.run(script, { maxBytes: 2 * most, timeout: 60_000 });
+  // The limit is kept on this side, as Android 8's `head` cannot count bytes.
+  const script = scheme === 'file' ? sh`cat ${resolvePosix(path)}` : sh`content read --uri ${uri}`;
+  const { output, exitCode } = await shell
+    .run(script, { maxBytes: MAX_IMAGE_BYTES, timeout: 60_000 })
+    .catch((error: unknown) => {
+      throw error instanceof OutputTooLongError ? fileTooLarge() : error;
+    });
   requireFileWithinLimit(output.length);
   // `content` reports a failure in words, and still exits with 0.
   const start = output.toString('latin1', 0, 300);

@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import type { Duplex } from 'node:stream';
 import { FramecapError } from '@framecap/shared/errors';
 import { withDeadline } from '../../runtime/waiting.ts';
-import type { PhoneShell, ShellLimits } from '../phone-shell.ts';
+import { OutputTooLongError, type PhoneShell, type ShellLimits } from '../phone-shell.ts';
 import { ADB_TIMEOUT, type AdbServer, adbWords } from './adb-server.ts';
 
 const RUN_TIMEOUT = 15_000;
@@ -82,9 +82,7 @@ async function readAll(stream: Duplex, maxBytes: number): Promise<Buffer> {
   let length = 0;
   for await (const chunk of stream as AsyncIterable<Buffer>) {
     length += chunk.length;
-    if (length > maxBytes + EXIT_LINE_ROOM) {
-      throw new FramecapError('SYSTEM_ERROR', `The phone sent more than the limit of ${maxBytes} bytes.`);
-    }
+    if (length > maxBytes + EXIT_LINE_ROOM) throw new OutputTooLongError(maxBytes);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks, length);

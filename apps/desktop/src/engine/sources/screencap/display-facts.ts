@@ -5,6 +5,9 @@ import type { PhoneShell } from '../../devices/phone-shell.ts';
 const USUAL_STATUS_BAR_DP = 24;
 const BASE_DENSITY = 160;
 
+/** The second name is Samsung's, on Android 11. */
+const ASLEEP = /(?:mWakefulness|getWakefulnessLocked\(\))=(?:Asleep|Dozing)/;
+
 /** Newest first. Each captures where the status bar ends. */
 const STATUS_BAR_PATTERNS = [
   /InsetsSource\b.*\b[mt][Ty]\w+=(?:statusBars|ITYPE_STATUS_BAR) m?[fF]rame=\[\d+,0\]\[\d+,(\d+)\]/,
@@ -37,7 +40,7 @@ export class DisplayFacts {
   }
 
   async isAwake(signal: AbortSignal): Promise<boolean> {
-    return !/mWakefulness=(?:Asleep|Dozing)/.test(await this.#ask('dumpsys power | grep mWakefulness=', signal));
+    return !ASLEEP.test(await this.#ask('dumpsys power | grep Wakefulness', signal));
   }
 
   async litDisplay(signal: AbortSignal): Promise<string | null> {

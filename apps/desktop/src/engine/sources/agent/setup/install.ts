@@ -10,7 +10,8 @@ const INSTALL_TIMEOUT = 120_000;
 
 export async function isAgentInstalled(shell: PhoneShell, signal: AbortSignal): Promise<boolean> {
   // `pm path` fails alike for a missing package and for a phone that is still starting.
-  const { output, exitCode } = await shell.run(sh`pm list packages ${AGENT_PACKAGE}`, { signal });
+  // With no user named, Android 13 lists them all, and throws at Samsung's Secure Folder or a managed work profile.
+  const { output, exitCode } = await shell.run(sh`pm list packages --user 0 ${AGENT_PACKAGE}`, { signal });
   if (exitCode === 0) return output.toString().split(/\s+/).includes(`package:${AGENT_PACKAGE}`);
   throw new FramecapError('DEVICE_UNAVAILABLE', 'The phone is still starting. Unlock it, and try again.');
 }
