@@ -62,14 +62,15 @@ type ImageFacts = Pick<Frame, 'width' | 'height' | 'sha256' | 'format' | 'bytes'
 async function convert(
   frame: Frame,
   path: string,
-  { convert: format = frame.format, quality = DEFAULT_QUALITY, scale = 1 }: Conversion,
+  { convert: format = frame.format, quality, scale = 1 }: Conversion,
 ): Promise<{ content: Content; image: ImageFacts }> {
-  if (format === frame.format && scale === 1) return { content: { path }, image: frame };
+  const requality = format === 'jpeg' && quality !== undefined;
+  if (format === frame.format && scale === 1 && !requality) return { content: { path }, image: frame };
   const size = outputSize(frame, scale);
   const bytes = await withImage(path, (image) =>
     image
       .resize({ ...size, fit: 'fill' })
-      .toFormat(format, format === 'jpeg' ? { quality } : {})
+      .toFormat(format, format === 'jpeg' ? { quality: quality ?? DEFAULT_QUALITY } : {})
       .toBuffer(),
   );
   const sha256 = createHash('sha256').update(bytes).digest('hex');

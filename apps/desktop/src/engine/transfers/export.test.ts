@@ -81,6 +81,27 @@ describe('a folder', () => {
     expect(await sharp(bytes).metadata()).toMatchObject({ format: 'jpeg', width: 20, height: 40 });
   });
 
+  test('can be read by whoever can read any other new file', async () => {
+    const { id, root, exportTo } = await setUp();
+    await exportTo(id, 'out');
+    writeFileSync(join(root, 'other'), '');
+    const modes = readdirSync(join(root, 'out')).map((name) => statSync(join(root, 'out', name)).mode);
+    expect(new Set(modes)).toEqual(new Set([statSync(join(root, 'other')).mode]));
+  });
+
+  test('with a quality encodes JPEG frames again', async () => {
+    const { id, root, exportTo, importFrom, read } = await setUp();
+    await exportTo(id, 'jpeg', { convert: 'jpeg' });
+    const { sessionId } = await importFrom(join(root, 'jpeg'));
+    await exportTo(sessionId, 'same', { convert: 'jpeg' });
+    await exportTo(sessionId, 'coarse', { quality: 5 });
+    const [jpeg, same, coarse] = ['jpeg', 'same', 'coarse'].map(
+      (name) => JSON.parse(read(name, 'manifest.json')).frames[0].sha256,
+    );
+    expect(same).toBe(jpeg);
+    expect(coarse).not.toBe(jpeg);
+  });
+
   test('of a few frames takes only the log lines near them', async () => {
     const { id, exportTo, read } = await setUp();
     await exportTo(id, 'out', { filter: { starred: true } });

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { constants, copyFile, rm, utimes, writeFile } from 'node:fs/promises';
+import { chmod, constants, copyFile, rm, utimes, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Content, Destination } from './destination.ts';
 import { alreadyThere, cannotWrite, makeTargetFolder } from './target-folder.ts';
@@ -10,12 +10,15 @@ export async function openFolder(folder: string, closingNames: string[]): Promis
   if (taken) throw alreadyThere(taken);
   const unmake = await makeTargetFolder(folder);
   const written: string[] = [];
+  // A copy keeps the library's owner-only mode, but an export is for others. Some file systems have no modes to set.
+  const mode = 0o666 & ~process.umask();
+  const shareLikeAnyFile = (path: string): Promise<void> => chmod(path, mode).catch(() => {});
   return {
     async add(name, content, modified) {
       const path = join(folder, name);
       try {
         await createExclusively(path, content);
-        await utimes(path, modified, modified);
+        await Promise.all([utimes(path, modified, modified), shareLikeAnyFile(path)]);
         written.push(name);
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code === 'EEXIST') throw alreadyThere(path);
