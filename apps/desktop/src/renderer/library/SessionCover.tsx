@@ -2,7 +2,7 @@ import type { Session } from '@framecap/shared/model/session';
 import { useQueries } from '@tanstack/react-query';
 import { ImageOff } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { orpc } from '../engine/api.ts';
+import { api } from '../engine/api.ts';
 import { Thumbnail } from '../session/frames/Thumbnail.tsx';
 import styles from './SessionCard.module.css';
 import { isLive } from './session-state.ts';
@@ -22,9 +22,12 @@ export function SessionCover({ session }: { session: Session }): ReactNode {
 
   const offsets = seen && frameCount > 2 && !isLive(session) ? [Math.floor(frameCount / 2), frameCount - 1] : [];
   const behind = useQueries({
-    queries: offsets.map((offset) =>
-      orpc.frames.list.queryOptions({ input: { sessionId, offset, limit: 1 }, staleTime: Number.POSITIVE_INFINITY }),
-    ),
+    queries: offsets.map((offset) => ({
+      // Events refetch the engine's usual keys, also for a session that was just deleted. Only the count matters here.
+      queryKey: ['cover', sessionId, frameCount, offset],
+      queryFn: () => api.frames.list({ sessionId, offset, limit: 1 }),
+      staleTime: Number.POSITIVE_INFINITY,
+    })),
   }).flatMap(({ data }) => data?.frames ?? []);
 
   return (
