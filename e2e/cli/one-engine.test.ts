@@ -70,6 +70,16 @@ test('commands join a running app, which goes on after them', async () => {
   await engine.close();
 });
 
+test('a capture whose app quits still reports its session', async () => {
+  const { sandbox, where } = setUp();
+  const engine = await startTestEngine({ sandbox });
+  const capture = spawnCli([...SLOW_DEMO, '--json'], where);
+  await capture.waitFor('stderr', /Capturing/);
+  await engine.close();
+  const { code, stdout } = await capture.result;
+  expect([code, JSON.parse(stdout)]).toEqual([0, expect.objectContaining({ state: 'completed', frameCount: 1 })]);
+});
+
 test('a command that hosts the engine stays for a capture that joined it', async () => {
   const { where } = setUp();
   const first = spawnCli(SLOW_DEMO, where);

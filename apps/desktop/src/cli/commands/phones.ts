@@ -53,11 +53,10 @@ export function disconnect(serial: string, flags: CommonFlags): Promise<void> {
 export function agent(flags: CommonFlags & { device?: string }): Promise<void> {
   return askEngine(flags, async ({ api }) => {
     const status = await api.devices.agent({ serial: await chooseSerial(api, flags.device) });
-    const allowed = (granted: boolean | undefined): string => (granted ? 'allowed' : 'not allowed');
     const rows = [
       ['Version', status.version ?? 'unknown'],
-      ['Screen capture', allowed(status.permissions?.screen)],
-      ['Notifications', allowed(status.permissions?.notifications)],
+      ['Screen capture', status.permissions?.screen ? 'allowed' : 'asked for at each start'],
+      ['Notifications', status.permissions?.notifications ? 'allowed' : 'not allowed'],
       ['Frames waiting', status.waitingFrames],
       ['Free space', status.freeBytes === null ? 'unknown' : formatSize(status.freeBytes)],
     ];

@@ -15,31 +15,36 @@ const MAX_UNREAD_EVENT_BYTES = 16 * 1024 * 1024;
 export interface LiveSources {
   events: Channel<EngineEvent>;
   watchPreviews(listener: (header: PreviewHeader, image: Uint8Array) => void, signal: AbortSignal): void;
-  /** Keeps an engine that a command hosts from closing, until the signal. */
+  /** Keeps an engine that a command hosts from closing, until the signal. Throws if it is closing already. */
   hold(signal: AbortSignal): void;
 }
 
 export function liveStreams(sources: LiveSources): Hono<NodeEnv> {
   return new Hono<NodeEnv>()
     .get(EVENTS_URL, ({ env, req }) => {
-      const signal = beginStream(env.outgoing, 'application/x-ndjson');
+      const signal = whenClosed(env.outgoing);
       if (req.query('hold') !== undefined) sources.hold(signal);
+      beginStream(env.outgoing, 'application/x-ndjson');
       sendEvents(env.outgoing, sources, signal);
       return RESPONSE_ALREADY_SENT;
     })
     .get(PREVIEWS_URL, ({ env }) => {
-      sendPreviews(env.outgoing, sources, beginStream(env.outgoing, 'application/octet-stream'));
+      beginStream(env.outgoing, 'application/octet-stream');
+      sendPreviews(env.outgoing, sources, whenClosed(env.outgoing));
       return RESPONSE_ALREADY_SENT;
     });
 }
 
-function beginStream(response: ServerResponse, type: string): AbortSignal {
+function whenClosed(response: ServerResponse): AbortSignal {
   const closed = new AbortController();
   if (response.destroyed) closed.abort();
   response.once('close', () => closed.abort());
+  return closed.signal;
+}
+
+function beginStream(response: ServerResponse, type: string): void {
   response.writeHead(200, { 'content-type': type, 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' });
   response.flushHeaders();
-  return closed.signal;
 }
 
 function sendEvents(response: ServerResponse, { events }: LiveSources, signal: AbortSignal): void {

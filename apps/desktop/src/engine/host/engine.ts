@@ -16,6 +16,7 @@ import { openLibrary } from '../library/open-library.ts';
 import { rendererDirectory, VERSION } from '../runtime/resources.ts';
 import { openSettings } from '../system/settings-store.ts';
 import { Transfers } from '../transfers/transfers.ts';
+import { Holds } from './holds.ts';
 import type { EngineAddress, Ownership } from './ownership.ts';
 import { openSurroundings } from './surroundings.ts';
 
@@ -55,7 +56,7 @@ export async function hostEngine(ownership: Ownership, options: EngineOptions): 
   parts.defer(() => devices.close());
   const captures = createCaptures({ library, devices, surroundings, unattended: () => settings.get().unattended });
   const transfers = new Transfers(library, surroundings);
-  const holds = new Set<AbortSignal>();
+  const holds = new Holds();
   // The doctor may be called during a capture, so it leaves reading every image to `library check`.
   const surveyed = { directory: library.directory, check: () => library.survey() };
 
@@ -75,18 +76,17 @@ export async function hostEngine(ownership: Ownership, options: EngineOptions): 
     live: {
       events,
       watchPreviews: (listener, signal) => captures.watchPreviews(listener, signal),
-      hold(signal) {
-        if (!signal.aborted) holds.add(signal);
-        signal.addEventListener('abort', () => holds.delete(signal));
-      },
+      hold: (signal) => holds.add(signal),
     },
   });
   const { origin } = parts.adopt(await listen(app, ports), (listener) => listener.close());
 
   // Captures close before the server does, so that its clients hear how they ended.
   let closing = { leaveRejoined: true };
+  parts.defer(() => holds.letFinish());
   parts.defer(() => captures.close(closing));
   parts.defer(() => transfers.close());
+  parts.defer(() => holds.refuseMore());
   const rejoined = new Set(library.unfinishedSessions().map(({ session }) => session.id));
   captures.rejoin();
   ownership.announce({ origin, token, adbServer: serverName(env) });
@@ -98,7 +98,7 @@ export async function hostEngine(ownership: Ownership, options: EngineOptions): 
     origin,
     token,
     isNeeded: ({ awaitPhones } = { awaitPhones: true }) =>
-      holds.size > 0 ||
+      holds.any ||
       transfers.isBusy() ||
       captures
         .list()

@@ -19,6 +19,7 @@ export class Transfers {
   readonly #entries = new Map<string, Entry>();
   readonly #library: Library;
   readonly #surroundings: Surroundings;
+  #closed = false;
 
   constructor(library: Library, surroundings: Surroundings) {
     this.#library = library;
@@ -62,6 +63,7 @@ export class Transfers {
   }
 
   async close(): Promise<void> {
+    this.#closed = true;
     await Promise.all([...this.#entries.keys()].map((id) => this.cancel(id)));
   }
 
@@ -81,7 +83,7 @@ export class Transfers {
       this.#surroundings.events.publish({ type: 'transferChanged', transfer: { ...transfer } });
     const ticker = setInterval(publish, PROGRESS_EVERY_MS);
     const cancel = new AbortController();
-    if (caller?.aborted) cancel.abort();
+    if (caller?.aborted || this.#closed) cancel.abort();
     const ended = run({
       signal: cancel.signal,
       advance: () => void transfer.done++,
