@@ -3,6 +3,7 @@ import { DEMO_SERIAL } from '@framecap/shared/model/device';
 import type { Phone } from '@framecap/shared/model/session';
 import { parseOptions } from '@framecap/shared/options/check-options';
 import type { CaptureOptions } from '@framecap/shared/options/schema';
+import { AGENT_MIN_SDK } from '@framecap/shared/wire/components';
 import type { Devices } from '../devices/devices.ts';
 import type { PhoneHandle } from '../devices/phone-handle.ts';
 import { findAgentApk } from '../runtime/resources.ts';
@@ -20,8 +21,6 @@ export interface Intent extends Target {
   options: CaptureOptions;
   notices: string[];
 }
-
-const AGENT_MIN_SDK = 26;
 
 export async function chooseTarget(devices: Devices, serial: string | undefined): Promise<Target> {
   const handle = await devices.choose(serial);

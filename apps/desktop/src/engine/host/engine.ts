@@ -57,8 +57,6 @@ export async function hostEngine(ownership: Ownership, options: EngineOptions): 
   const captures = createCaptures({ library, devices, surroundings, unattended: () => settings.get().unattended });
   const transfers = new Transfers(library, surroundings);
   const holds = new Holds();
-  // The doctor may be called during a capture, so it leaves reading every image to `library check`.
-  const surveyed = { directory: library.directory, check: () => library.survey() };
 
   const app = createApp({
     token,
@@ -70,7 +68,7 @@ export async function hostEngine(ownership: Ownership, options: EngineOptions): 
       captures: captureRoutes(captures),
       transfers: transferRoutes(transfers),
       options: optionsRoutes({ shellOf: (serial) => devices.shellOf(serial), surroundings }),
-      system: systemRoutes({ surroundings, settings, library: surveyed, devices }),
+      system: systemRoutes({ surroundings, settings, library, devices }),
     }),
     byteRoutes: [imageRoutes(library), downloadRoutes(library)],
     live: {

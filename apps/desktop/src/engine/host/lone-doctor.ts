@@ -9,6 +9,6 @@ export async function doctorWithoutLibrary(directory: string, why: Error, env: N
   using surroundings = openSurroundings(env);
   const settings = openSettings(surroundings.home);
   const devices = createDevices(surroundings, { adbPath: () => settings.get().adbPath });
-  const library = { directory, check: () => Promise.reject(why) };
+  const library = { directory, survey: () => Promise.reject(why) };
   return await runDoctor({ surroundings, settings, devices, library }).finally(() => devices.close());
 }

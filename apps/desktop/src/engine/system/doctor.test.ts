@@ -15,7 +15,7 @@ test('names every fault with its remedy, though one check throws', async () => {
   const findings = await runDoctor({
     surroundings: { home, env: { ADB: join(home, 'none'), FRAMECAP_AGENT_APK: join(home, 'none.apk') } },
     settings: openSettings(home),
-    library: { directory: home, check: () => Promise.reject(new Error('The disk is gone.')) },
+    library: { directory: home, survey: () => Promise.reject(new Error('The disk is gone.')) },
     devices: {
       ready: async () => {},
       adbStatus: () => READY,

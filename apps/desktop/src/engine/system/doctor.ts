@@ -14,7 +14,8 @@ import { nearestExisting } from './typed-path.ts';
 export interface Patient {
   surroundings: Surroundings;
   settings: SettingsStore;
-  library: { directory: string; check(): Promise<judge.LibraryReport> };
+  /** The doctor may be called during a capture, so it leaves reading every image to `library check`. */
+  library: { directory: string; survey(): Promise<judge.LibraryReport> };
   devices: { ready(): Promise<void>; adbStatus(): AdbStatus; list(): Device[] };
 }
 
@@ -41,7 +42,7 @@ export async function runDoctor({
       const { bavail, bsize } = await statfs(nearestExisting(library.directory));
       return [judge.disk(bavail * bsize)];
     },
-    library: async () => [judge.library(library.directory, await library.check())],
+    library: async () => [judge.library(library.directory, await library.survey())],
     settings: async () => judge.settings(settings.problem()),
   };
   const findings = Object.entries(checks).map(async ([subject, check]) => {

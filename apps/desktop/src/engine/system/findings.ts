@@ -1,5 +1,7 @@
 import type { AdbStatus, Device } from '@framecap/shared/model/device';
 import type { AgentBuild, Finding } from '@framecap/shared/model/system';
+import { formatCount } from '@framecap/shared/text/format';
+import { AGENT_MIN_SDK } from '@framecap/shared/wire/components';
 
 export type Verdict = Omit<Finding, 'subject'>;
 
@@ -10,16 +12,12 @@ export interface LibraryReport {
 }
 
 const FIRST_ADB_WITH_PAIRING = 30;
-const AGENT_MIN_SDK = 26;
 const GIGABYTE = 1e9;
 const PROBLEMS_SHOWN = 3;
 
 const ok = (message: string): Verdict => ({ status: 'ok', message, remedy: null });
 const warning = (message: string, remedy: string | null): Verdict => ({ status: 'warning', message, remedy });
 export const problem = (message: string, remedy: string | null): Verdict => ({ status: 'problem', message, remedy });
-
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 export function adb(
   { state, advice }: AdbStatus,
@@ -70,9 +68,12 @@ export function disk(freeBytes: number): Verdict {
 
 export function library(directory: string, { problems, sessions, frames }: LibraryReport): Verdict {
   if (problems.length === 0)
-    return ok(`${counted(sessions, 'session')} and ${counted(frames, 'frame')} in ${directory}.`);
+    return ok(
+      `${formatCount(sessions, 'session')} and ${formatCount(frames, 'frame')} in ${directory}. No file is missing.`,
+    );
   const shown = problems.slice(0, PROBLEMS_SHOWN).map(({ message }) => message);
-  const more = problems.length > shown.length ? ` And ${counted(problems.length - shown.length, 'more problem')}.` : '';
+  const more =
+    problems.length > shown.length ? ` And ${formatCount(problems.length - shown.length, 'more problem')}.` : '';
   return problem(shown.join(' ') + more, 'Close Framecap, then run "framecap library check --repair".');
 }
 
