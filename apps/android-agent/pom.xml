@@ -31,6 +31,8 @@
 
     <tools>${agent.target}/tools</tools>
     <test.libraries>${agent.target}/test-libraries</test.libraries>
+    <!-- Outside the checkout: Robolectric cannot load these from a path with a space or an accent. -->
+    <test.platforms>${settings.localRepository}/dev/framecap/test-platforms</test.platforms>
   </properties>
 
   <dependencies>
@@ -73,12 +75,6 @@
     <testResources>
       <testResource>
         <directory>src/test/resources</directory>
-        <filtering>true</filtering>
-        <includes><include>**/*.properties</include></includes>
-      </testResource>
-      <testResource>
-        <directory>src/test/resources</directory>
-        <excludes><exclude>**/*.properties</exclude></excludes>
       </testResource>
       <testResource>
         <directory>../../packages/shared/vectors</directory>
@@ -173,7 +169,7 @@
                   <version>${robolectric.sdk35}</version>
                 </artifactItem>
               </artifactItems>
-              <outputDirectory>${test.libraries}</outputDirectory>
+              <outputDirectory>${test.platforms}</outputDirectory>
             </configuration>
           </execution>
           <execution>
@@ -229,6 +225,7 @@
               <target>
                 <unzip src="${test.libraries}/monitor.aar" dest="${test.libraries}/monitor" overwrite="false"/>
                 <unzip src="${test.libraries}/espresso-idling-resource.aar" dest="${test.libraries}/idling" overwrite="false"/>
+                <echo file="${test.libraries}/platforms.txt" message="${test.platforms}" encoding="UTF-8"/>
               </target>
             </configuration>
           </execution>
@@ -291,7 +288,7 @@
           </additionalClasspathElements>
           <systemPropertyVariables>
             <robolectric.offline>true</robolectric.offline>
-            <robolectric.dependency.dir>${test.libraries}</robolectric.dependency.dir>
+            <robolectric.dependency.dir>${test.platforms}</robolectric.dependency.dir>
           </systemPropertyVariables>
         </configuration>
       </plugin>

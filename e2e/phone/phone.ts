@@ -119,6 +119,11 @@ export class Phone {
     await this.agent.tell('stopProjection');
   }
 
+  /** Android 15's six hours a day for the link's service run out, until the agent shows an activity or restarts. */
+  async timeOutServices(): Promise<void> {
+    await this.agent.tell('timeOutServices');
+  }
+
   async pressNotificationAction(label: string): Promise<void> {
     const isOffered = ({ notifications }: Inspection) => notifications.some(({ actions }) => actions.includes(label));
     await this.agent.waitFor(`the notification action "${label}"`, isOffered);

@@ -54,11 +54,12 @@ async function prepareSimulation(): Promise<void> {
   const resources = await replace('resources.apk', (file) => copyFile(join(targetFolder, 'resources.apk'), file));
   const aars = ['monitor', 'idling'].map((name) => join(LIBRARIES, name, 'classes.jar'));
   const classPath = [...jars, ...aars, await readFile(join(LIBRARIES, 'classpath.txt'), 'utf8')].join(delimiter);
+  const platforms = await readFile(join(LIBRARIES, 'platforms.txt'), 'utf8');
   const options = [
     ...[...QUICK_JVM, '-Xmx1g', '-XX:-UsePerfData', '-Xlog:disable', '-Xshare:auto'],
     ...['-XX:+UnlockDiagnosticVMOptions', '-XX:-BytecodeVerificationRemote'],
     ...['java.io', 'java.lang', 'jdk.internal.access'].map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`),
-    ...['-Drobolectric.offline=true', `-Drobolectric.dependency.dir=${LIBRARIES}`, `-Dframecap.resources=${resources}`],
+    ...['-Drobolectric.offline=true', `-Drobolectric.dependency.dir=${platforms}`, `-Dframecap.resources=${resources}`],
     ...['-cp', classPath, MAIN_CLASS],
   ];
 

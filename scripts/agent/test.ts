@@ -1,7 +1,7 @@
 import { globSync, readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ensureApk, removeClasses } from './apk.ts';
+import { removeClasses } from './apk.ts';
 import { maven, SDK_CHECKS } from './maven.ts';
 import { targetFolder } from './paths.ts';
 import { runScript } from './run.ts';
@@ -25,7 +25,6 @@ await runScript(async (progress) => {
     await maven('ktlint:check', 'test', ...SDK_CHECKS);
     progress('Checking that the SDK checks can fail');
     await proveSdkChecksCanFail();
-    await ensureApk(progress, { compiled: true });
     await ensureSimulation(progress, { compiled: true });
   } finally {
     progress(tally());

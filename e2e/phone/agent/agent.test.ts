@@ -97,6 +97,16 @@ describe('the controls', () => {
     expect(await record('stopped', sessionId)).toMatchObject({ reason: 'phone' });
   });
 
+  test('a service that is out of time ends, and an activity brings it back', async () => {
+    await phone.agent.waitFor('the link alone', ({ services }) => services.join() === 'LinkService');
+    await phone.timeOutServices();
+    await phone.agent.waitFor('the link to end', ({ services }) => services.length === 0 && !phone.agent.isListening);
+    await adb.run('shell', 'am start-foreground-service -n dev.framecap.agent/.link.LinkService');
+    await adb.run('shell', 'am start -n dev.framecap.agent/.consent.ConsentActivity');
+    client = await BareClient.connect(adb, phone);
+    expect(phone.agent.crashes).toEqual([]);
+  });
+
   test('the spool outlives a reboot, and the witness agrees with what is delivered', async () => {
     const sessionId = await client.start(LOSSLESS);
     await record('frame', sessionId);

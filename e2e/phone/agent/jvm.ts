@@ -1,7 +1,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { simulationArguments } from '../../../scripts/agent/paths.ts';
+import { agentFolder, simulationArguments } from '../../../scripts/agent/paths.ts';
 import { javaTool } from '../../../scripts/agent/run.ts';
 import { isSimulationBuilt, makeScratchFolder } from '../../../scripts/agent/simulation.ts';
 
@@ -30,12 +30,11 @@ export class Jvm {
     if (!isSimulationBuilt()) throw new Error('The simulation is not built. Run: npm run agent -- --simulation');
     const scratch = makeScratchFolder(phoneFolder);
     const level = [35, 29].find((known) => known <= sdk) ?? 26;
-    const child = spawn(javaTool('java'), [
-      `-Djava.io.tmpdir=${scratch}`,
-      `@${simulationArguments}`,
-      String(level),
-      phoneFolder,
-    ]);
+    const child = spawn(
+      javaTool('java'),
+      [`-Djava.io.tmpdir=${scratch}`, `@${simulationArguments}`, String(level), phoneFolder],
+      { cwd: agentFolder },
+    );
     const killAtExit = () => child.kill('SIGKILL');
     const ready = Promise.withResolvers<void>();
     const exited = Promise.withResolvers<void>();

@@ -86,13 +86,13 @@ class SimulatedPhone(
     fun startService(
         className: String,
         extras: Map<String, String> = emptyMap(),
-    ) = check(shell.startService(className, extras)) { "The manifest has no service $className" }
+    ) = check(shell.startService(shell.intent(className, extras))) { "The manifest has no service $className" }
 
     /** `am start`. */
     fun startActivity(
         className: String,
         extras: Map<String, String> = emptyMap(),
-    ) = check(shell.startActivity(className, extras)) { "The manifest has no activity $className" }
+    ) = check(shell.startActivity(shell.intent(className, extras))) { "The manifest has no activity $className" }
 
     fun <T> onMain(action: () -> T): T {
         if (main.looper.isCurrentThread) return action()

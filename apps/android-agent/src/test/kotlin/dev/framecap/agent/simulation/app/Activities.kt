@@ -41,6 +41,7 @@ class Activities(
 
     fun start(intent: Intent) {
         val info = checkNotNull(declaration(intent)) { "The manifest has no activity for $intent" }
+        phone.services.rules.isOutOfTime = false
         phone.main.post {
             val existing = open.find { it.get().javaClass.name == info.name && !it.get().isFinishing }
             if (existing != null && info.launchMode != ActivityInfo.LAUNCH_MULTIPLE) reuse(existing, intent) else launch(info, intent)

@@ -15,6 +15,9 @@ class ForegroundRules(
     private val sdk = Build.VERSION.SDK_INT
     private var leftForegroundAt: Long? = null
 
+    /** Whether Android 15's six hours a day for `dataSync` are used up. Showing an activity renews them. */
+    @Volatile var isOutOfTime = false
+
     fun noteLeftForeground() {
         leftForegroundAt = SystemClock.uptimeMillis()
     }
@@ -24,7 +27,7 @@ class ForegroundRules(
         foreground: Boolean,
     ) {
         if (phone.services.hasForeground || phone.activities.wasRecentlyVisible) return
-        if (foreground && sdk >= 31) refuseForegroundStart(intent)
+        if (foreground && sdk >= 31) refuse("startForegroundService() not allowed: ${intent.component}")
         val settling = leftForegroundAt?.let { SystemClock.uptimeMillis() - it < BACKGROUND_SETTLE_TIME } == true
         check(foreground || settling) { "Not allowed to start service $intent: app is in background" }
     }
@@ -49,6 +52,7 @@ class ForegroundRules(
         check(types != 0) { "Starting FGS without a type" }
         if (types and ServiceInfo.FOREGROUND_SERVICE_TYPE_DATA_SYNC != 0) {
             requirePermission(Manifest.permission.FOREGROUND_SERVICE_DATA_SYNC)
+            if (isOutOfTime) refuse("Time limit already exhausted for foreground service type dataSync")
         }
         if (types and ServiceInfo.FOREGROUND_SERVICE_TYPE_MEDIA_PROJECTION != 0) {
             requirePermission(Manifest.permission.FOREGROUND_SERVICE_MEDIA_PROJECTION)
@@ -60,8 +64,8 @@ class ForegroundRules(
         if (!phone.system.declares(permission)) throw SecurityException("Permission Denial: startForeground requires $permission")
     }
 
-    private fun refuseForegroundStart(intent: Intent): Nothing =
-        throw ForegroundServiceStartNotAllowedException("startForegroundService() not allowed: ${intent.component}") as Throwable
+    /** The cast keeps older Android versions, which lack this class, from having to load it. */
+    private fun refuse(message: String): Nothing = throw ForegroundServiceStartNotAllowedException(message) as Throwable
 
     private companion object {
         const val BACKGROUND_SETTLE_TIME = 60_000L

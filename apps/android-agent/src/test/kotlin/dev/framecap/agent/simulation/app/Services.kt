@@ -29,7 +29,8 @@ class Services(
     }
 
     private val records = ConcurrentHashMap<String, Record>()
-    private val rules = ForegroundRules(phone)
+    private var isShutDown = false
+    val rules = ForegroundRules(phone)
 
     /** The simple names of those that have been created. */
     val running: Set<String> get() = records.values.mapNotNull { it.service?.javaClass?.simpleName }.toSet()
@@ -101,8 +102,9 @@ class Services(
     }
 
     /** Android 15 ends `dataSync` services after six hours a day, and crashes an app that does not comply. */
-    fun timeOut() {
+    fun timeOut(refuseRestart: Boolean = false) {
         if (Build.VERSION.SDK_INT < 35) return
+        rules.isOutOfTime = refuseRestart
         for (record in records.values.filter { it.types == ServiceInfo.FOREGROUND_SERVICE_TYPE_DATA_SYNC }) {
             phone.onMain { record.service?.onTimeout(record.lastStartId, record.types) }
             val failure = IllegalStateException("A foreground service of type dataSync did not stop within its timeout")
@@ -112,7 +114,9 @@ class Services(
 
     fun configurationChanged(configuration: Configuration) = records.values.forEach { it.service?.onConfigurationChanged(configuration) }
 
+    @Synchronized
     fun destroyAll() {
+        isShutDown = true
         val services = records.values.onEach { it.owesForeground = false }.mapNotNull { it.service }
         records.clear()
         services.forEach(Service::onDestroy)
@@ -121,6 +125,7 @@ class Services(
     private fun recordOf(service: Service) = records.values.find { it.service === service }
 
     private fun create(record: Record) {
+        if (isShutDown) return
         val service = Class.forName(record.info.name).getConstructor().newInstance() as Service
         service.attach(AppContext(phone.system.baseContext, phone), null, record.info.name, Binder(), phone.context, null)
         record.service = service

@@ -14,11 +14,7 @@ class Shell(
     var permissions = setOf(Manifest.permission.DUMP, Manifest.permission.WRITE_SECURE_SETTINGS)
 
     /** False when there is no such service. */
-    fun startService(
-        className: String,
-        extras: Map<String, String>,
-    ): Boolean {
-        val intent = intent(className, extras)
+    fun startService(intent: Intent): Boolean {
         val info = phone.services.declaration(intent) ?: return false
         checkAccess(info, info.permission)
         phone.services.start(intent, foreground = true, exempt = true)
@@ -26,18 +22,14 @@ class Shell(
     }
 
     /** False when there is no such activity. */
-    fun startActivity(
-        className: String,
-        extras: Map<String, String>,
-    ): Boolean {
-        val intent = intent(className, extras)
+    fun startActivity(intent: Intent): Boolean {
         val info = phone.activities.declaration(intent) ?: return false
         checkAccess(info, info.permission)
         phone.activities.start(intent)
         return true
     }
 
-    private fun intent(
+    fun intent(
         className: String,
         extras: Map<String, String>,
     ) = Intent().apply {

@@ -1,6 +1,7 @@
 package dev.framecap.agent.simulation.host
 
 import android.app.Notification
+import android.content.Intent
 import android.util.LruCache
 import dev.framecap.agent.simulation.Consent
 import dev.framecap.agent.simulation.ResizeSignal
@@ -25,7 +26,7 @@ class Requests(
             "answerConsent" -> phone.projections.answer(request.getBoolean("give"))
             "stopProjection" -> phone.projections.stop()
             "press" -> phone.notifications.press(request.getString("label"))
-            "timeOutServices" -> phone.services.timeOut()
+            "timeOutServices" -> phone.services.timeOut(refuseRestart = true)
             else -> error("Unknown request: $type")
         }
         return null
@@ -33,11 +34,12 @@ class Requests(
 
     private fun launch(
         request: JSONObject,
-        start: (String, Map<String, String>) -> Boolean,
+        start: (Intent) -> Boolean,
     ): JSONObject {
         val extras = request.getJSONObject("extras")
+        val intent = phone.shell.intent(request.getString("className"), extras.keys().asSequence().associateWith(extras::getString))
         return try {
-            JSONObject().put("found", start(request.getString("className"), extras.keys().asSequence().associateWith(extras::getString)))
+            JSONObject().put("found", start(intent))
         } catch (denial: SecurityException) {
             JSONObject().put("found", true).put("denial", denial.message)
         }
