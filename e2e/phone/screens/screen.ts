@@ -31,9 +31,18 @@ export async function rotateScreen({ width, height, pixels }: Screen, degrees: 9
   return { width: height, height: width, pixels: await turned.raw().toBuffer() };
 }
 
-/** The screen with all but its top rows black, as a capture of a secure window comes out. */
+/** The screen with all but its top rows black. */
 export function blankBelow(screen: Screen, top: number): Screen {
   const blank = solidScreen([0, 0, 0], screen);
   screen.pixels.copy(blank.pixels, 0, 0, top * screen.width * 4);
   return blank;
+}
+
+/** Android blanks only the secure window: the status bar stays, and the gesture handle at the bottom. */
+export function secured(screen: Screen, statusBarHeight: number): Screen {
+  const { width, height, pixels } = blankBelow(screen, statusBarHeight);
+  const third = Math.floor(width / 3);
+  for (let y = height - Math.floor(Math.min(width, height) / 12); y < height; y++)
+    pixels.fill(255, (y * width + third) * 4, (y * width + 2 * third) * 4);
+  return { width, height, pixels };
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import sharp from 'sharp';
-import { blankBelow, type Screen } from '../../screens/screen.ts';
+import { blankBelow, type Screen, secured } from '../../screens/screen.ts';
 import type { PhoneState } from '../../state.ts';
 import { type Command, Failure, lines, notSimulated } from '../command.ts';
 
@@ -40,7 +40,7 @@ function visibleScreen(state: PhoneState, displayId: string | undefined): Screen
   );
   if (!display) throw new Failure(`Failed to take screenshot. Display Id '${displayId}' is not valid.`);
   if (!display.on || !state.screenOn) return blankBelow(state.screen, 0);
-  return state.secure ? blankBelow(state.screen, state.statusBarHeight) : state.screen;
+  return state.secure ? secured(state.screen, state.statusBarHeight) : state.screen;
 }
 
 /** The size of a pixel in each format, and its value as a little-endian number. RGBX's spare byte is not 255. */

@@ -4,6 +4,9 @@ import { type Rect, regionRect, type Size } from './geometry.ts';
 /** A channel may move this far before its pixel counts as changed, which hides dithering and video noise. */
 const TOLERANCE = 10;
 
+/** A sixth of the shorter side is wider than a navigation bar, which is 48 dp of at least 320. */
+const MARGINS_PER_SIDE = 6;
+
 export type SampleOptions = Pick<
   CaptureOptions['capture']['changeDetection'],
   'sampleRate' | 'detectionRegion' | 'ignoreRegions'
@@ -62,8 +65,27 @@ export function changePercent(before: Samples | null, after: Samples): number {
   return differing === 0 ? 0 : (100 * differing) / after.grid.points.length;
 }
 
-/** Whether the screen looks hidden by Android, which blanks a secure window but not the status bar above it. */
-export function isBlack({ grid, colors }: Samples, statusBarHeight: number): boolean {
-  const first = grid.points.findIndex((point) => point >= statusBarHeight * grid.width);
-  return first >= 0 && colors.subarray(first * 3).every((channel) => channel === 0);
+/**
+ * Whether the screen looks hidden by Android. That blanks a secure window only: the status bar stays, and so do the
+ * navigation buttons and handles along the other three edges.
+ */
+export function isBlack(samples: Samples, statusBarHeight: number): boolean {
+  const margin = Math.floor(Math.min(samples.grid.width, samples.grid.height) / MARGINS_PER_SIDE);
+  return isBlackWithin(samples, statusBarHeight, margin) ?? isBlackWithin(samples, statusBarHeight, 0) ?? false;
+}
+
+/** Null if no sample lies there. */
+function isBlackWithin(
+  { grid: { width, height, points }, colors }: Samples,
+  top: number,
+  margin: number,
+): boolean | null {
+  let black: boolean | null = null;
+  for (const [index, point] of points.entries()) {
+    const [x, y] = [point % width, Math.floor(point / width)];
+    if (x < margin || x >= width - margin || y < top || y >= height - margin) continue;
+    if (colors[index * 3] || colors[index * 3 + 1] || colors[index * 3 + 2]) return false;
+    black = true;
+  }
+  return black;
 }

@@ -35,6 +35,7 @@ class ProjectedScreen(
     private lateinit var signals: ScreenSignals
     private lateinit var display: VirtualDisplay
     private lateinit var feed: ImageFeed
+    private lateinit var fade: DialogFade
 
     /** What Android 14 and later say is captured, which is one app's window if the user chose so. */
     @Volatile private var contentSize: Size? = null
@@ -56,7 +57,8 @@ class ProjectedScreen(
         closers.add(DisplayWatch(context, handler, signals::onDisplayChange)::close)
 
         shape = currentShape()
-        feed = ImageFeed(shape.size, buffers, handler, signals::onImage)
+        fade = DialogFade(handler, signals::onImage)
+        feed = ImageFeed(shape.size, buffers, handler, fade::onImage)
         closers.add { feed.close() }
         val (width, height) = shape.size
         val flags = DisplayManager.VIRTUAL_DISPLAY_FLAG_AUTO_MIRROR
@@ -66,7 +68,7 @@ class ProjectedScreen(
 
     override fun drain() = feed.drain()
 
-    override fun latest() = feed.latest(shape)
+    override fun latest() = if (fade.isOver) feed.latest(shape) else null.also { feed.drain() }
 
     override fun reshape() {
         shape = currentShape()
@@ -75,7 +77,7 @@ class ProjectedScreen(
         display.surface = null
         feed.close()
         display.resize(shape.size.width, shape.size.height, shape.density)
-        feed = ImageFeed(shape.size, buffers, handler, signals::onImage)
+        feed = ImageFeed(shape.size, buffers, handler, fade::onImage)
         display.surface = feed.surface
     }
 

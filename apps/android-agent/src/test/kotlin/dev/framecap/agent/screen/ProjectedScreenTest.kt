@@ -32,6 +32,13 @@ class ProjectedScreenTest : PhoneTest() {
     }
 
     @Test
+    fun `the first frame waits until the consent dialog has faded`() {
+        phone.display.show(pattern(360, 640))
+        phone.projections.dialogFades = true
+        assertSamePixels(pattern(360, 640), capturePng())
+    }
+
+    @Test
     fun `a screen that is off gives a gap and no frames`() {
         start("capture: {interval: 100}, image: {format: png}")
         desktop.next("frame")

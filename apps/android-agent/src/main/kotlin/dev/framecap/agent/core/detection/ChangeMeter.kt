@@ -4,10 +4,13 @@ import dev.framecap.agent.core.geometry.Area
 import dev.framecap.agent.core.geometry.Size
 import dev.framecap.agent.core.options.DetectionOptions
 
+/** A sixth of the shorter side is wider than a navigation bar, which is 48 dp of at least 320. */
+private const val MARGINS_PER_SIDE = 6
+
 /** Measures screens of one size and detection area. It allocates nothing, and reads no pixel of an image twice. */
 class ChangeMeter(
     options: DetectionOptions,
-    screen: Size,
+    private val screen: Size,
     area: Area,
 ) {
     private val grid = SampleGrid(area, options.ignoreRegions.map { it.on(screen) }, options.sampleRate)
@@ -47,10 +50,12 @@ class ChangeMeter(
         changePercent = 0.0
     }
 
-    /** Whether the screen just measured is black below the status bar, as it is over a secure window. */
+    /**
+     * Whether the screen just measured looks hidden by Android. That blanks a secure window only: the status bar stays,
+     * and so do the navigation buttons and handles along the other three edges.
+     */
     fun isBlack(statusBar: Int): Boolean {
-        val first = grid.countAbove(statusBar)
-        for (index in first until grid.count) if (current[index] != 0) return false
-        return first < grid.count
+        fun within(margin: Int) = grid.isBlackWithin(Area(margin, statusBar, screen.width - margin, screen.height - margin), current)
+        return within(minOf(screen.width, screen.height) / MARGINS_PER_SIDE) ?: within(0) ?: false
     }
 }

@@ -28,11 +28,27 @@ class SampleGrid(
             }
         }
         runs = found.toIntArray()
-        count = countAbove(Int.MAX_VALUE)
+        count = (runs.indices step 3).sumOf { runs[it + 2] }
     }
 
-    /** How many samples lie above row [y]. They are the first ones. */
-    fun countAbove(y: Int) = (runs.indices step 3).sumOf { if (runs[it + 1] < y) runs[it + 2] else 0 }
+    /** Whether those of [samples] that lie in [area] are all black. Null if none does. */
+    fun isBlackWithin(
+        area: Area,
+        samples: IntArray,
+    ): Boolean? {
+        var black: Boolean? = null
+        var sample = 0
+        for (run in runs.indices step 3) {
+            val inRows = runs[run + 1] in area.top until area.bottom
+            for (point in 0 until runs[run + 2]) {
+                val color = samples[sample++]
+                if (!inRows || runs[run] + point * step !in area.left until area.right) continue
+                if (color != 0) return false
+                black = true
+            }
+        }
+        return black
+    }
 
     fun read(
         image: ScreenImage,

@@ -1,7 +1,10 @@
 package dev.framecap.agent.simulation.screen
 
 import android.os.Build
+import android.os.Handler
 import android.view.Surface
+
+private const val FADE_MS = 60L
 
 /** A virtual display that mirrors the built-in one into an image queue. */
 class Mirror(
@@ -11,6 +14,8 @@ class Mirror(
     private var height = 0
     private var queue: ImageQueue? = null
     private var isSilent = false
+
+    @Volatile private var isShaded = false
 
     @Synchronized
     fun resize(
@@ -33,6 +38,14 @@ class Mirror(
         compose()
     }
 
+    fun shade(timer: Handler) {
+        isShaded = true
+        timer.postDelayed({
+            isShaded = false
+            compose()
+        }, FADE_MS)
+    }
+
     @Synchronized
     fun release() {
         isSilent = true
@@ -41,7 +54,7 @@ class Mirror(
     @Synchronized
     fun compose() {
         val target = queue?.takeUnless { isSilent } ?: return
-        val picture = display.projected ?: return
+        val picture = display.projected?.let { if (isShaded) it.blankBelow(0) else it } ?: return
         target.offer(picture.fitted(width, height).fitted(target.width, target.height), display.shortLastRow)
     }
 }

@@ -48,7 +48,7 @@ class PhoneDisplay(
         }
 
     /** What a projection receives. */
-    val projected: Picture? get() = if (!isOn) null else picture.let { if (isSecure) it.blankBelow(statusBarHeight) else it }
+    val projected: Picture? get() = if (!isOn) null else picture.let { if (isSecure) it.secured(statusBarHeight) else it }
 
     fun show(
         bitmap: Bitmap,

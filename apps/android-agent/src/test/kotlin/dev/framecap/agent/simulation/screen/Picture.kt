@@ -33,6 +33,14 @@ class Picture(
 
     fun blankBelow(top: Int) = of(black(width, height)).also { bytes.copyInto(it.bytes, 0, 0, top * width * 4) }
 
+    /** Android blanks only the secure window: the status bar stays, and the gesture handle at the bottom. */
+    fun secured(statusBar: Int) =
+        blankBelow(statusBar).also {
+            for (y in height - minOf(width, height) / 12 until height) {
+                it.bytes.fill(-1, (y * width + width / 3) * 4, (y * width + 2 * width / 3) * 4)
+            }
+        }
+
     private fun toBitmap() = black(width, height).apply { copyPixelsFromBuffer(ByteBuffer.wrap(bytes)) }
 
     private fun box(

@@ -38,6 +38,8 @@ class Projection(
         val created = Mirror(phone.display).apply { resize(width, height, density) }
         mirror = created
         phone.projections.noteDisplayCreated()
+        // Timed on the app's own thread, so that a loaded computer delays the fade and the app alike.
+        if (phone.projections.dialogFades) created.shade(callbacks.values.first())
         created.attach(surface)
         announceSize()
         if (phone.isLocked) phone.projections.stopForLock()

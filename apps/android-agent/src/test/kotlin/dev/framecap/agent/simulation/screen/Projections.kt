@@ -38,6 +38,9 @@ class Projections(
     /** On Android 10 to 13 the system may not yet know of a `startForeground` that has just returned. */
     @Volatile var missesForegroundOnce = false
 
+    /** The dialog and the shade behind it are still on the screen in a projection's first image. */
+    @Volatile var dialogFades = false
+
     @Volatile var active: Projection? = null
         private set
 
