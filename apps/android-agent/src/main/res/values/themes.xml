@@ -51,6 +51,7 @@
         <item name="android:layout_height">wrap_content</item>
         <item name="android:layout_gravity">end</item>
         <item name="android:layout_marginTop">12dp</item>
+        <item name="android:paddingHorizontal">20dp</item>
         <item name="android:textAllCaps">false</item>
     </style>
 </resources>

@@ -38,8 +38,10 @@ class MeasuredBar(
         val plain = round(PLAIN_BAR_DP * display.density / DisplayMetrics.DENSITY_DEFAULT)
         return when {
             height < 0 -> plain
+
             // A cutout makes the bar taller only while it is at the top.
             inPortrait && display.size.width > display.size.height -> minOf(height, plain)
+
             else -> height
         }
     }

@@ -75,11 +75,18 @@ class Session(
             onChange(this)
         }
 
+    /** A change is reported only when the notification would show it, which spares the main thread. */
     @Volatile var frameCount = 0L
         set(value) {
-            if (field == value) return
+            val step =
+                plan
+                    ?.options
+                    ?.notification
+                    ?.updateInterval
+                    ?.takeIf { state != SessionState.PAUSED } ?: 1
+            val shows = value / step != field / step
             field = value
-            onChange(this)
+            if (shows) onChange(this)
         }
 
     private var hindrance: GapReason? = null

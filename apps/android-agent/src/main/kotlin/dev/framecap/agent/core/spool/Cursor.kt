@@ -8,6 +8,8 @@ import java.nio.ByteBuffer
 internal class Cursor(
     private val file: File,
 ) {
+    private var handle: RandomAccessFile? = null
+
     var seq = 0L
         private set
     var time = 0L
@@ -28,8 +30,12 @@ internal class Cursor(
         this.seq = seq
         this.time = time
         val bytes = ByteBuffer.allocate(BYTES).putLong(seq).putLong(time)
-        RandomAccessFile(file, "rw").use { it.write(bytes.array()) }
+        val output = handle ?: RandomAccessFile(file, "rw").also { handle = it }
+        output.seek(0)
+        output.write(bytes.array())
     }
+
+    fun close() = handle?.close()
 
     private companion object {
         const val BYTES = 16

@@ -29,6 +29,9 @@ internal class Segment(
     var size = 0L
         private set
 
+    var hasImage = false
+        private set
+
     /** Opened on demand: a long backlog has more segments than a process may have descriptors. */
     fun open(): RandomAccessFile = handle ?: RandomAccessFile(file, "rw").also { handle = it }
 
@@ -54,7 +57,14 @@ internal class Segment(
             write(lead.array())
             write(body, 0, bodyLength)
         }
+        if (bodyLength > 0 || entry.held != null) hasImage = true
         place(entry)
+    }
+
+    /** Ends the file at its last whole record, and forces it to the disk. */
+    fun finish() {
+        open().apply { setLength(size) }.fd.sync()
+        close()
     }
 
     fun read(

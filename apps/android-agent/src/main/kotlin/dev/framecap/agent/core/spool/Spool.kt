@@ -98,11 +98,16 @@ class Spool(
             last = entries.removeAt(0)
             if (last.kind == Kind.FRAME) waitingFrames--
             val segment = last.segment
-            if (segment == null) held.removeAt(0) else if (entries.firstOrNull()?.segment !== segment) emptied.add(segment)
+            if (segment == null) {
+                held.removeAt(0)
+            } else if (entries.firstOrNull()?.segment !== segment) {
+                emptied.add(segment)
+            }
         }
         if (last == null) return
         moveCursor(last.seq, last.time)
-        emptied.forEach(::discard)
+        // An image leaves the phone at once. A small file of repeats is written on, which is cheaper than a new one.
+        emptied.filter { it !== writing || it.hasImage || it.size > segmentBytes / 64 }.forEach(::discard)
     }
 
     /** After a power cut the desktop can hold records that never reached this disk. Their numbers are not used again. */
@@ -129,12 +134,11 @@ class Spool(
     @Synchronized
     fun close() {
         closed = true
-        entries.clear()
-        held.clear()
-        waitingFrames = 0
+        dropEntries()
         writing?.close()
         reading?.close()
         writing = null
+        cursor.close()
     }
 
     private fun recover() {
@@ -142,10 +146,19 @@ class Spool(
         // Only the last segment can be torn: each is synced before the next begins.
         for ((index, file) in files.sortedBy { it.name }.withIndex()) {
             val found = Segment(file).scan(verify = index == files.lastIndex).filter { it.seq > lastSeq }
-            // The cursor is never synced, so it can lag behind segments that were acknowledged and deleted.
-            if (found.isNotEmpty() && found[0].seq != lastSeq + 1) acknowledge(lastSeq)
-            if (found.isEmpty()) file.delete() else found.forEach(::add)
+            if (found.isEmpty()) file.delete()
+            for (entry in found) {
+                // The cursor is never synced, so it can lag behind records that were acknowledged and deleted.
+                if (entry.seq != lastSeq + 1) dropEntries()
+                add(entry)
+            }
         }
+    }
+
+    private fun dropEntries() {
+        entries.clear()
+        held.clear()
+        waitingFrames = 0
     }
 
     private fun add(entry: Entry) {
@@ -180,11 +193,7 @@ class Spool(
         }
 
     private fun beginSegment(firstSeq: Long): Segment {
-        writing?.let { full ->
-            if (full.size == 0L) return@let discard(full)
-            full.open().fd.sync()
-            full.close()
-        }
+        writing?.let { if (it.size == 0L) discard(it) else it.finish() }
         return Segment(File(directory, firstSeq.toString().padStart(12, '0') + SUFFIX)).also { writing = it }
     }
 

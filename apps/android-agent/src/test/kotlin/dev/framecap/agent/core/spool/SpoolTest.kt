@@ -55,6 +55,18 @@ class SpoolTest {
     }
 
     @Test
+    fun `acknowledged repeats share a file, which stays small and never brings them back`() {
+        val spool = open(segmentBytes = 64_000)
+        repeat(100) {
+            spool.append(0, Message(json("type" to "frame")))
+            spool.acknowledge(spool.lastSeq)
+            assertTrue(segments().sumOf { it.length() } <= 1000)
+        }
+        assertEquals(1, segments().size)
+        assertEquals(100L to emptyList(), open().run { lastSeq to waiting() })
+    }
+
+    @Test
     fun `a kill at any byte keeps exactly the whole records`() {
         val spool = open(segmentBytes = 10_000)
         val ends = List(4) { spool.addFrames(1).let { segments().single().length() } }
