@@ -5,8 +5,8 @@ export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
   globalSetup: './e2e/ui/build-interface.ts',
-  // Each test has an engine, and some a phone's JVM, so one at a time keeps two cores busy.
-  workers: 1,
+  // Each test has a browser and an engine, and some a phone's JVM, so two at a time fill two cores.
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),

@@ -103,6 +103,12 @@ test('the doctor checks the rest when the library cannot be opened', async () =>
   expect(findings.at(-1)).toMatchObject({ status: 'problem', message: expect.stringContaining('cannot be written') });
 });
 
+test('the demo phone says that it does not use the source that was named', async () => {
+  const own = { ...where, env: { ...where.env, FRAMECAP_LIBRARY: inRoot('named-source') } };
+  const { code, stderr } = await runCli([...QUICK_DEMO, '--source', 'agent', '--frames', '1'], own);
+  expect([code, stderr]).toEqual([0, expect.stringContaining('so agent is not used')]);
+});
+
 test('bench measures a phone, and leaves no session', async () => {
   const own = { ...where, env: { ...where.env, FRAMECAP_LIBRARY: inRoot('bench') } };
   const result = await runCliJson(['bench', '--device', 'demo', '--duration', '1.5'], own);

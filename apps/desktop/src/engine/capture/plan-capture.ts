@@ -37,6 +37,8 @@ export async function planCapture(request: CaptureRequest, devices: Devices, env
   const notices = obstacle
     ? [`${obstacle}, so screencap is used. It is slower, and needs the phone to stay connected.`]
     : [];
+  if (!target.handle && request.source)
+    notices.push(`The demo phone draws its own frames, so ${request.source} is not used.`);
   return { ...target, source, options, notices: [...notices, ...unappliedOptions(options, source)] };
 }
 
