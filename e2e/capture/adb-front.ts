@@ -49,13 +49,14 @@ export class AdbFront {
       const adb = connect(this.#adbPort, '127.0.0.1').on('error', () => client.destroy());
       adb.write(framed(service));
       client.on('close', () => adb.destroy()).pipe(adb);
-      if (service === 'host:track-devices') this.#relabel(adb, client);
+      if (service === 'host:track-devices' || service === 'host:devices') this.#relabel(adb, client);
       else adb.pipe(client);
     });
   }
 
   #relabel(adb: Socket, client: Socket): void {
     let pending = '';
+    adb.on('end', () => client.end());
     adb.on('data', (chunk) => {
       pending += chunk;
       if (pending.startsWith('OKAY')) client.write('OKAY');

@@ -96,4 +96,11 @@ test('captures from a serial with spaces', async () => {
   const { sessionId } = await engine.api.captures.still({ serial });
   expect(await engine.api.sessions.get({ sessionId })).toMatchObject({ frameCount: 1, phone: { serial } });
   expect(await engine.api.devices.agent({ serial })).toMatchObject({ installed: false });
+
+  // The engine also asks for the list each second, and must read that the same way.
+  for (let look = 0; look < 2; look++) {
+    front.asked.clear();
+    await expect.poll(() => front.asked.has('host:devices'), PATIENTLY).toBe(true);
+  }
+  expect(await serials()).toEqual([serial, 'demo']);
 });

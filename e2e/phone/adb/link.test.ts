@@ -59,3 +59,11 @@ test("a test's own handler can stand behind the agent's socket", async () => {
   phone.serveAgentSocket((stream) => stream.end(bytes));
   expect((await buffer(connect(port, '127.0.0.1'))).equals(bytes)).toBe(true);
 });
+
+test('a second "adb connect" leaves the link alone', async () => {
+  const transportId = async () => /transport_id:(\d+)/.exec((await adb.request('host:devices-l')) ?? '')?.[1];
+  const before = await transportId();
+  expect(await adb.request(`host:connect:${phone.serial}`)).toContain('already connected');
+  expect(await adb.run('shell', 'echo still')).toBe('still\n');
+  expect([await transportId(), before]).toEqual([before, expect.any(String)]);
+});

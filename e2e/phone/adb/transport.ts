@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { createServer, type Server, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { until } from '../until.ts';
@@ -68,7 +69,9 @@ export class Transport {
   }
 
   async #accept(socket: Socket): Promise<void> {
-    if (!this.#plugged) return void socket.destroy();
+    // The server dials even a phone that it has already, and then hangs up without a word. That must not end the link.
+    await once(socket, 'readable').catch(() => {});
+    if (!this.#plugged || socket.readableLength === 0) return void socket.destroy();
     this.#connection?.close();
     const connection = new Connection(socket, this.#device);
     this.#connection = connection;

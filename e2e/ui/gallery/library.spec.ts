@@ -10,7 +10,9 @@ test('lists, sorts and filters sessions', async ({ page, open }) => {
   await open('/library');
   await expect(names(page)).toHaveText(['Retest', 'Checkout']);
   await expect(cards(page).last()).toContainText(/Pixel 8 · Mar 1, 2025, 10:00\sAM24 frames · \d+ KB/);
-  await expectLoaded(cards(page).last().locator('img'));
+  const cover = cards(page).last().locator('img');
+  await expect(cover).toHaveCount(3);
+  for (const image of await cover.all()) await expectLoaded(image);
   await expect(page.getByText(/^2 sessions · \d+ KB on disk$/)).toBeVisible();
   await expectAccessible(page);
 
