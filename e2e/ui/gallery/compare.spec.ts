@@ -42,6 +42,9 @@ test('compares two frames side by side, by swipe and by changed pixels', async (
 
   await page.keyboard.press('ArrowLeft');
   await expect(page.getByText('No visible difference · 5 s apart')).toBeVisible();
+  await page.reload();
+  await expect(page.getByText('No visible difference · 5 s apart')).toBeVisible();
+  await expect(mask).toBeAttached();
 });
 
 test('compares frames of two sessions, and a frame with the one before', async ({ page, open, openSession }) => {

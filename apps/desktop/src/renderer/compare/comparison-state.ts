@@ -1,13 +1,13 @@
 import type { FrameRef } from '@framecap/shared/api/urls';
 import { useLocation } from 'wouter';
 import { paths } from '../ui/paths.ts';
-import { createStore } from '../ui/store.ts';
+import { createTabStore } from '../ui/store.ts';
 import { toast } from '../ui/toast.tsx';
 
 export type CompareMode = 'sides' | 'swipe' | 'difference';
 
-export const comparison = createStore<{ a: FrameRef; b: FrameRef } | null>(null);
-export const compareMode = createStore<CompareMode>('sides');
+export const comparison = createTabStore<{ a: FrameRef; b: FrameRef } | null>('comparison', null);
+export const compareMode = createTabStore<CompareMode>('compareMode', 'sides');
 /** A frame that waits for a second one, which may be in another session. */
 let firstPick: FrameRef | null = null;
 

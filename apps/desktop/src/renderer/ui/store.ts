@@ -23,6 +23,14 @@ export function createStore<Value>(initial: Value): Store<Value> {
   };
 }
 
+/** A store that outlasts a reload of its tab. */
+export function createTabStore<Value>(key: string, initial: Value): Store<Value> {
+  const kept = sessionStorage.getItem(key);
+  const store = createStore(kept === null ? initial : (JSON.parse(kept) as Value));
+  store.subscribe(() => sessionStorage.setItem(key, JSON.stringify(store.get())));
+  return store;
+}
+
 export function useStore<Value>(store: Store<Value>): Value {
   return useSyncExternalStore(store.subscribe, store.get);
 }
