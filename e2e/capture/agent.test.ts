@@ -173,6 +173,13 @@ describe('bad input gives one message, its exit code, and no session', () => {
     await expect.poll(() => rig.phone.inspect(), PATIENTLY).toMatchObject({ askingConsent: false, projecting: false });
   });
 
+  test('the command waits for consent only as long as it is told to', async () => {
+    await rig.phone.setConsent('hold');
+    const result = await leavingNothing(rig, () => cli('capture', '--consent-timeout', '2'));
+    expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining('within 2 seconds') });
+    await expect.poll(() => rig.phone.inspect(), PATIENTLY).toMatchObject({ askingConsent: false });
+  });
+
   test('a start that is stopped while it waits for consent', async () => {
     await rig.phone.setConsent('hold');
     await leavingNothing(rig, async () => {

@@ -58,6 +58,7 @@ function addCaptureCommands(program: Command): void {
     .option('--name <text>', "the session's name", filled)
     .option('--logcat', "record the phone's log beside the frames")
     .option('--unattended', 'grant consent over adb, so that no tap is needed')
+    .option('--consent-timeout <seconds>', 'how long to wait for the tap (default: 120)', numberFrom(1, 3600))
     .option('--reinstall-agent', 'uninstall an agent that cannot be upgraded')
     .option('--detach', 'return once it runs; "framecap stop" ends it')
     .addHelpText(

@@ -21,6 +21,7 @@ interface CaptureFlags
   preset?: string;
   frames?: number;
   duration?: number;
+  consentTimeout?: number;
   detach?: boolean;
 }
 
@@ -34,7 +35,8 @@ export async function capture(flags: CaptureFlags): Promise<void> {
     const { source, name, logcat, unattended, reinstallAgent } = flags;
     const options = withLimits(fromFile ?? (await presetOptions(link.api, flags.preset)), flags);
     const baseDirectory = resolve(flags.options ? dirname(flags.options) : '.');
-    const request = { source, name, logcat, unattended, reinstallAgent, options, baseDirectory };
+    const consentTimeout = flags.consentTimeout && flags.consentTimeout * 1000;
+    const request = { source, name, logcat, unattended, reinstallAgent, consentTimeout, options, baseDirectory };
     const run = await CaptureRun.start(
       link,
       serials.map((serial) => ({ serial, ...request })),
