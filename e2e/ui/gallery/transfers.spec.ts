@@ -79,6 +79,7 @@ test('refuses to overwrite a file, and offers a download that imports again', as
   await expect(dialog(page, 'Export').getByRole('alert')).toContainText(taken);
   expect(readFileSync(taken, 'utf8')).toBe('mine');
 
+  await page.getByLabel('Scale').selectOption('50%');
   const downloading = page.waitForEvent('download');
   await page.getByRole('link', { name: 'Download as ZIP' }).click();
   const saved = join(engine.root, 'downloaded.zip');
@@ -90,6 +91,10 @@ test('refuses to overwrite a file, and offers a download that imports again', as
   await page.getByLabel('Folder or ZIP file').fill(saved);
   await page.keyboard.press('Enter');
   await expect(dialog(page, 'Import finished')).toContainText('Imported 24 frames as “Checkout”');
+  const widths = (await engine.api.sessions.list())
+    .filter(({ name }) => name === 'Checkout')
+    .map(async ({ id }) => (await engine.api.frames.list({ sessionId: id, limit: 1 })).frames[0].width);
+  expect(new Set(await Promise.all(widths))).toEqual(new Set([SIZE.width, SIZE.width / 2]));
 });
 
 test('imports a folder of screenshots, and names each file that it skipped', async ({ page, open, engine }) => {

@@ -1,4 +1,5 @@
 import type { FrameFilter } from '../model/frame.ts';
+import type { Conversion } from '../model/transfer.ts';
 
 /** The routes that answer with something other than JSON. */
 
@@ -27,8 +28,10 @@ export const thumbnailUrl = (frame: FrameRef, width: ThumbnailWidth = 320): stri
 /** A PNG the size of `b`, transparent but for the pixels that differ from `a`. */
 export const diffUrl = (a: FrameRef, b: FrameRef): string => `${framePath(a)}/diff/${b.sessionId}/${b.frameNumber}`;
 
-export const zipDownloadUrl = (sessionId: string, filter: FrameFilter = {}): string =>
-  `/api/sessions/${sessionId}/download?filter=${encodeURIComponent(JSON.stringify(filter))}`;
+const asQuery = (value: object): string => encodeURIComponent(JSON.stringify(value));
+
+export const zipDownloadUrl = (sessionId: string, filter: FrameFilter = {}, conversion: Conversion = {}): string =>
+  `/api/sessions/${sessionId}/download?filter=${asQuery(filter)}&conversion=${asQuery(conversion)}`;
 
 /** The one page outside the engine that the interface links to. */
 export const PLATFORM_TOOLS_LICENCE_URL = 'https://developer.android.com/studio/terms';

@@ -4,14 +4,19 @@ import { frameFilterSchema } from './frame.ts';
 
 export const exportFormatSchema = z.enum(['folder', 'zip', 'html', 'gif']);
 
+/** What an export does to each image. With nothing set, it keeps the original bytes. */
+export const conversionSchema = z.strictObject({
+  convert: imageFormatSchema.optional(),
+  quality: z.int().min(1).max(100).optional().describe('Of JPEG frames, which are encoded again'),
+  scale: z.number().min(0.1).max(1).optional(),
+});
+
 export const exportRequestSchema = z.strictObject({
   sessionId: z.string(),
   target: z.string().min(1).describe('An absolute path: a folder for `folder` and `html`, a file for `zip` and `gif`'),
   format: exportFormatSchema.default('folder'),
   filter: frameFilterSchema.default({}),
-  convert: imageFormatSchema.optional(),
-  quality: z.int().min(1).max(100).optional().describe('Of frames that are converted or scaled to JPEG'),
-  scale: z.number().min(0.1).max(1).optional(),
+  ...conversionSchema.shape,
 });
 
 export const skippedFileSchema = z.object({ file: z.string(), reason: z.string() });
@@ -29,6 +34,7 @@ export const transferSchema = z.object({
   error: z.object({ code: errorCodeSchema, message: z.string() }).nullable(),
 });
 
+export type Conversion = z.infer<typeof conversionSchema>;
 export type ExportFormat = z.infer<typeof exportFormatSchema>;
 export type ExportRequest = z.infer<typeof exportRequestSchema>;
 export type SkippedFile = z.infer<typeof skippedFileSchema>;

@@ -8,13 +8,19 @@ import { VERSION } from '../runtime/resources.ts';
 const FRAME = '/sessions/{sessionId}/frames/{frameNumber}';
 
 /** The routes that answer with bytes, which the contract cannot declare: path, media type, summary and query. */
-const BYTE_ROUTES: [string, string, string, string?][] = [
+const BYTE_ROUTES: [string, string, string, ...string[]][] = [
   [EVENTS_URL.slice('/api'.length), 'application/x-ndjson', 'Follow events, one JSON object a line'],
   [PREVIEWS_URL.slice('/api'.length), 'application/octet-stream', "Follow previews, in the agent protocol's framing"],
   [`${FRAME}/image`, 'image/*', "A frame's original bytes"],
   [`${FRAME}/thumbnail`, 'image/*', `A thumbnail ${THUMBNAIL_WIDTHS.join(', ')} pixels wide`, 'width'],
   [`${FRAME}/diff/{otherSessionId}/{otherFrameNumber}`, 'image/png', 'The pixels in which two frames differ'],
-  ['/sessions/{sessionId}/download', 'application/zip', 'A ZIP export; `filter` is a frame filter as JSON', 'filter'],
+  [
+    '/sessions/{sessionId}/download',
+    'application/zip',
+    'A ZIP export. `filter` is a frame filter and `conversion` is `{convert, quality, scale}`, both as JSON',
+    'filter',
+    'conversion',
+  ],
 ];
 
 const ERROR_RESPONSE: OpenAPI.ResponseObject = {
@@ -52,12 +58,12 @@ export async function openApiDocument(): Promise<OpenAPI.Document> {
   return { ...document, paths };
 }
 
-function describeByteRoute([path, type, summary, query]: (typeof BYTE_ROUTES)[number]): [
+function describeByteRoute([path, type, summary, ...query]: (typeof BYTE_ROUTES)[number]): [
   string,
   OpenAPI.PathItemObject,
 ] {
   const schema = { type: 'string' } as const;
   const inPath = (path.match(/(?<=\{)\w+/g) ?? []).map((name) => ({ name, in: 'path', required: true, schema }));
-  const parameters = query ? [...inPath, { name: query, in: 'query', schema }] : inPath;
+  const parameters = [...inPath, ...query.map((name) => ({ name, in: 'query', schema }))];
   return [path, { get: { summary, parameters, responses: { 200: { description: 'OK', content: { [type]: {} } } } } }];
 }

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { FramecapError } from '@framecap/shared/errors';
 import type { Frame } from '@framecap/shared/model/frame';
 import type { ManifestFrame } from '@framecap/shared/model/manifest';
-import type { ExportRequest } from '@framecap/shared/model/transfer';
+import type { Conversion } from '@framecap/shared/model/transfer';
 import { frameFileName } from '@framecap/shared/options/file-naming';
 import { outputSize } from '@framecap/shared/pixels/geometry';
 import { withImage } from '../library/images/decode.ts';
@@ -14,8 +14,6 @@ import type { Selection } from './selection.ts';
 
 const DEFAULT_QUALITY = 90;
 const AT_ONCE = 16;
-
-export type Conversion = Pick<ExportRequest, 'convert' | 'quality' | 'scale'>;
 
 /** Writes each frame's image, and yields, in order, what was written. */
 export function writeFrames(

@@ -1,7 +1,7 @@
 import { zipDownloadUrl } from '@framecap/shared/api/urls';
 import type { FrameFilter } from '@framecap/shared/model/frame';
 import type { Session } from '@framecap/shared/model/session';
-import type { ExportFormat } from '@framecap/shared/model/transfer';
+import type { Conversion, ExportFormat } from '@framecap/shared/model/transfer';
 import { suggestedName } from '@framecap/shared/text/export-name';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
@@ -18,7 +18,7 @@ import { createStore } from '../ui/store.ts';
 import { Segmented } from '../ui/Toggles.tsx';
 import { joinPath, withEnding } from './export-target.ts';
 import { FormatChoice } from './FormatChoice.tsx';
-import { type ImageChanges, ImageChoices } from './ImageChoices.tsx';
+import { ImageChoices } from './ImageChoices.tsx';
 import styles from './Transfers.module.css';
 import { useTransferDialog } from './use-transfer-dialog.tsx';
 
@@ -48,7 +48,7 @@ export function ExportDialog({ session, scopes, onClose }: ExportDialogProps): R
   const system = useQuery(orpc.system.info.queryOptions()).data;
   const [scopeLabel, setScopeLabel] = useState(scopes.at(-1)?.label);
   const [format, setFormat] = useState<ExportFormat>('folder');
-  const [changes, setChanges] = useState<ImageChanges>({});
+  const [changes, setChanges] = useState<Conversion>({});
   const [chosenDirectory, setDirectory] = useState(lastDirectory.get());
   const [typedName, setName] = useState<string | null>(null);
   const start = useMutation(orpc.transfers.export.mutationOptions({ onError: undefined }));
@@ -58,10 +58,10 @@ export function ExportDialog({ session, scopes, onClose }: ExportDialogProps): R
   const { label, filter, count } = scopes.find((scope) => scope.label === scopeLabel) ?? wholeSession(session);
   const directory = chosenDirectory ?? system?.exportDirectory ?? '';
   const name = typedName ?? suggestedName(session.name, format);
+  const images = format === 'gif' ? { scale: changes.scale } : changes;
   const submit = (): void => {
     lastDirectory.set(directory);
     const target = joinPath(directory.trim(), withEnding(name.trim(), format), system?.pathSeparator ?? '/');
-    const images = format === 'gif' ? { scale: changes.scale } : changes;
     start.mutate({ sessionId: session.id, target, format, filter, ...images });
   };
   const browse = async (): Promise<void> => {
@@ -75,9 +75,9 @@ export function ExportDialog({ session, scopes, onClose }: ExportDialogProps): R
       {!platform.isElectron && (
         <a
           className={styles.download}
-          href={zipDownloadUrl(session.id, filter)}
+          href={zipDownloadUrl(session.id, filter, images)}
           download
-          title="The images as captured, through the browser"
+          title="Save these frames through the browser"
         >
           <Download /> Download as ZIP
         </a>

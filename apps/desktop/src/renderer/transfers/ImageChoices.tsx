@@ -1,10 +1,8 @@
-import type { ExportRequest } from '@framecap/shared/model/transfer';
+import type { Conversion } from '@framecap/shared/model/transfer';
 import type { ReactNode } from 'react';
 import { Field } from '../ui/Field.tsx';
 import { Select } from '../ui/Input.tsx';
 import styles from './Transfers.module.css';
-
-export type ImageChanges = Pick<ExportRequest, 'convert' | 'quality' | 'scale'>;
 
 const CONVERSIONS = [
   { value: '', label: 'As captured' },
@@ -18,10 +16,10 @@ const SCALES = [0.75, 0.5, 0.33, 0.25, 0.1].map((scale) => ({
 const QUALITIES = [95, 90, 80, 70, 50].map((quality) => ({ value: String(quality), label: String(quality) }));
 
 interface ImageChoicesProps {
-  value: ImageChanges;
+  value: Conversion;
   /** A GIF has its own encoding and can only be scaled. */
   animated: boolean;
-  onChange(value: ImageChanges): void;
+  onChange(value: Conversion): void;
 }
 
 export function ImageChoices({ value, animated, onChange }: ImageChoicesProps): ReactNode {

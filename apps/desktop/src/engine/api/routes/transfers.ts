@@ -1,7 +1,9 @@
 import { Readable } from 'node:stream';
 import { FramecapError, messageOf } from '@framecap/shared/errors';
-import { type FrameFilter, frameFilterSchema } from '@framecap/shared/model/frame';
+import { frameFilterSchema } from '@framecap/shared/model/frame';
+import { conversionSchema } from '@framecap/shared/model/transfer';
 import { Hono } from 'hono';
+import type { ZodType } from 'zod';
 import type { Library } from '../../library/library.ts';
 import type { Transfers } from '../../transfers/transfers.ts';
 import { api } from './implementer.ts';
@@ -22,7 +24,9 @@ export function transferRoutes(transfers: Transfers) {
 export function downloadRoutes(library: Library): Hono {
   return new Hono().get('/api/sessions/:sessionId/download', async ({ req }) => {
     const { streamZip } = await import('../../export/zip-download.ts');
-    const { name, bytes } = await streamZip(library, req.param('sessionId'), parseFilter(req.query('filter')));
+    const filter = parseQuery('filter', frameFilterSchema, req.query('filter'));
+    const conversion = parseQuery('conversion', conversionSchema, req.query('conversion'));
+    const { name, bytes } = await streamZip(library, req.param('sessionId'), filter, conversion);
     const encoded = encodeURIComponent(name).replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
     return new Response(Readable.toWeb(bytes) as ReadableStream, {
       headers: {
@@ -34,10 +38,13 @@ export function downloadRoutes(library: Library): Hono {
   });
 }
 
-function parseFilter(json = '{}'): FrameFilter {
+function parseQuery<Value>(name: string, schema: ZodType<Value>, json = '{}'): Value {
   try {
-    return frameFilterSchema.parse(JSON.parse(json));
+    return schema.parse(JSON.parse(json));
   } catch (error) {
-    throw new FramecapError('BAD_REQUEST', `"filter" must be a frame filter as JSON: ${messageOf(error)}`);
+    throw new FramecapError(
+      'BAD_REQUEST',
+      `"${name}" must be JSON, with the fields that an export takes: ${messageOf(error)}`,
+    );
   }
 }

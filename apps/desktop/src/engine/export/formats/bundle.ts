@@ -6,12 +6,13 @@ import {
   MANIFEST_VERSION,
   type ManifestFrame,
 } from '@framecap/shared/model/manifest';
+import type { Conversion } from '@framecap/shared/model/transfer';
 import { stringify } from 'csv-stringify/sync';
 import type { Progress } from '../../runtime/progress.ts';
 import type { Destination } from '../destinations/destination.ts';
 import { Drafts } from '../drafts.ts';
 import type { Selection } from '../selection.ts';
-import { type Conversion, writeFrames } from '../write-frames.ts';
+import { writeFrames } from '../write-frames.ts';
 import { dealer, describeGap } from './between-frames.ts';
 
 /** `manifest.json` comes last: an export that has it is whole. */

@@ -1,11 +1,12 @@
 import { FramecapError } from '@framecap/shared/errors';
 import type { LogLine } from '@framecap/shared/model/context';
 import { LOG_FILE } from '@framecap/shared/model/manifest';
+import type { Conversion } from '@framecap/shared/model/transfer';
 import type { Progress } from '../../runtime/progress.ts';
 import type { Destination } from '../destinations/destination.ts';
 import { Drafts } from '../drafts.ts';
 import type { Selection } from '../selection.ts';
-import { type Conversion, writeFrames } from '../write-frames.ts';
+import { writeFrames } from '../write-frames.ts';
 import { dealer } from './between-frames.ts';
 import { draftLog } from './bundle.ts';
 import { frameCard, gapRow, type LogExcerpt, lastLogRow, REPORT_END, reportStart } from './report-markup.ts';
