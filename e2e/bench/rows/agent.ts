@@ -16,10 +16,11 @@ export async function run({ screens, scratch }: BenchContext): Promise<BenchRow[
     ...['monitor', 'idling'].map((name) => join(libraries, name, 'classes.jar')),
     readFileSync(join(libraries, 'classpath.txt'), 'utf8'),
   ];
+  const platforms = readFileSync(join(libraries, 'platforms.txt'), 'utf8');
   const output = await runTool(javaTool('java'), [
     ...['-XX:+UseSerialGC', '-Xms1g', '-Xmx2g', `-Djava.io.tmpdir=${scratch}`],
     ...['java.io', 'java.lang', 'jdk.internal.access'].map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`),
-    ...['-Drobolectric.offline=true', `-Drobolectric.dependency.dir=${libraries}`],
+    ...['-Drobolectric.offline=true', `-Drobolectric.dependency.dir=${platforms}`],
     ...['-cp', classPath.join(delimiter), 'dev.framecap.agent.benchmark.MainKt', folder],
   ]);
   return output
