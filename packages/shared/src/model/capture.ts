@@ -51,4 +51,6 @@ export type PreviewHeader = {
   format: 'jpeg' | 'png';
   /** Null for an image that is only a preview, and not stored. */
   frameNumber: number | null;
+  /** Of a frame. Any other preview is small. */
+  size?: { width: number; height: number };
 };

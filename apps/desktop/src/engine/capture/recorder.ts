@@ -62,11 +62,15 @@ export class Recorder implements CaptureSink {
     this.#status.update({ hindrance });
   }
 
-  #show({ sessionId, time, format, frameNumber, repeat }: FrameRecord, body: Uint8Array | undefined): void {
+  #show(
+    { sessionId, time, format, frameNumber, repeat, width, height }: FrameRecord,
+    body: Uint8Array | undefined,
+  ): void {
     if (!repeat) this.#lastImage = body;
     if (!this.#lastImage || (repeat && this.#showingFrame)) return;
     this.#showingFrame = true;
-    this.#parts.previews.show({ type: 'preview', sessionId, time, format, frameNumber }, this.#lastImage);
+    const size = { width, height };
+    this.#parts.previews.show({ type: 'preview', sessionId, time, format, frameNumber, size }, this.#lastImage);
   }
 
   #eventOf(record: SessionRecord, frame: Frame | null): CaptureEvent | null {

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Fit } from '../../ui/Fit.tsx';
+import { decodePreview } from './decode-preview.ts';
 import { newestOnly } from './newest-only.ts';
 import { type Preview, watchPreviews } from './previews.ts';
 
@@ -13,11 +14,9 @@ export function LivePreview({ sessionId, model }: { sessionId: string; model: st
   useEffect(() => {
     const canvas = canvasRef.current;
     if (!canvas) return;
-    const paint = async ({ header, image }: Preview): Promise<void> => {
-      const blob = new Blob([image as Uint8Array<ArrayBuffer>], { type: `image/${header.format}` });
-      // Scaled as it is decoded: the compositor would shrink it without smoothing, and break up the text.
-      const resizeHeight = Math.max(MIN_HEIGHT, Math.round(canvas.clientHeight * window.devicePixelRatio));
-      const bitmap = await createImageBitmap(blob, { resizeHeight, resizeQuality: 'medium' });
+    const paint = async (preview: Preview): Promise<void> => {
+      const shownHeight = Math.round(canvas.clientHeight * window.devicePixelRatio);
+      const bitmap = await decodePreview(preview, Math.max(MIN_HEIGHT, shownHeight));
       const { width, height } = bitmap;
       if (canvas.width !== width || canvas.height !== height) {
         Object.assign(canvas, { width, height });
@@ -26,7 +25,7 @@ export function LivePreview({ sessionId, model }: { sessionId: string; model: st
         );
       }
       canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
-      canvas.dataset.time = String(header.time);
+      canvas.dataset.time = String(preview.header.time);
     };
     const offer = newestOnly(paint);
     let latest: Preview | undefined;
