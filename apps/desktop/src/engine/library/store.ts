@@ -14,6 +14,7 @@ export class Store {
   readonly log: Log;
   readonly #events: Surroundings['events'];
   readonly #journals = new Map<string, SessionJournal>();
+  readonly #announcedAt = new Map<string, number>();
   readonly #dueNotices = new Map<string, NodeJS.Timeout>();
 
   constructor(libraryId: string, layout: Layout, index: Index, { log, events }: Surroundings) {
@@ -34,13 +35,17 @@ export class Store {
   announce(sessionId: string): void {
     clearTimeout(this.#dueNotices.get(sessionId));
     this.#dueNotices.delete(sessionId);
+    this.#announcedAt.set(sessionId, performance.now());
     this.#events.publish({ type: 'sessionChanged', sessionId });
   }
 
-  /** For changes that come many times a second. */
+  /** For changes that may come many times a second. One that follows a quiet spell is told at once. */
   announceSoon(sessionId: string): void {
-    if (this.#dueNotices.has(sessionId)) return;
-    this.#dueNotices.set(sessionId, setTimeout(() => this.announce(sessionId), GROWTH_NOTICE_MS).unref());
+    if (performance.now() - (this.#announcedAt.get(sessionId) ?? -Infinity) >= GROWTH_NOTICE_MS) {
+      this.announce(sessionId);
+    } else if (!this.#dueNotices.has(sessionId)) {
+      this.#dueNotices.set(sessionId, setTimeout(() => this.announce(sessionId), GROWTH_NOTICE_MS).unref());
+    }
   }
 
   explain(error: unknown): unknown {

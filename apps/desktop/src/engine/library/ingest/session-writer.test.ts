@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { quietSurroundings, Recorder, SCREEN, START } from '../testing/recorder.ts';
 import { at, recordSampleSession } from '../testing/sample-session.ts';
 import { filesIn, openTestLibrary, temporaryFolder } from '../testing/test-library.ts';
@@ -116,6 +116,20 @@ describe('records', () => {
 });
 
 describe('a session', () => {
+  test('tells of a frame at once after a quiet spell, and of a burst only once more', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const surroundings = quietSurroundings();
+    const recorder = await Recorder.start(await openTestLibrary(temporaryFolder(), surroundings));
+    let notices = 0;
+    surroundings.events.subscribe(() => notices++);
+    vi.advanceTimersByTime(1000);
+    for (let count = 0; count < 3; count++) await recorder.frame(Buffer.from(`frame ${count}`));
+    expect(notices).toBe(1);
+    vi.advanceTimersByTime(1000);
+    expect(notices).toBe(2);
+  });
+
   test('is listed and announced once it has started, and leaves no trace if discarded', async () => {
     const surroundings = quietSurroundings();
     const announced: unknown[] = [];
