@@ -22,6 +22,8 @@ async function runGroup(group: string): Promise<BenchRow[]> {
   const scratch = mkdtempSync(join(tmpdir(), 'framecap-bench-'));
   const screens = flags.screens ? [resolve(process.env.INIT_CWD ?? '.', flags.screens)] : [];
   const child = fork(join(import.meta.dirname, 'run-group.ts'), [group, scratch, ...screens], {
+    // The simulated phone's JVM otherwise keeps to the quick compiler.
+    env: { ...process.env, _JAVA_OPTIONS: '-XX:TieredStopAtLevel=4' },
     stdio: ['ignore', 2, 2, 'ipc'],
   });
   let rows: BenchRow[] | undefined;
@@ -40,7 +42,8 @@ function toTable(rows: BenchRow[]): string {
   const figure = (value: number) => Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 4 });
   const line = ({ name, measured, baseline, unit, target, met, note }: BenchRow) => {
     const compared = baseline ? [`${figure(baseline)} ${unit}`, `${figure(measured / baseline)}×`] : ['', ''];
-    return [name, `${figure(measured)} ${unit}`, ...compared, target, met ? 'yes' : '**no**', note ?? ''];
+    const verdict = met === null ? '' : met ? 'yes' : '**no**';
+    return [name, `${figure(measured)} ${unit}`, ...compared, target, verdict, note ?? ''];
   };
   const head = ['What', 'Measured', 'Baseline', 'Ratio', 'Target', 'Met', 'Note'];
   return [head, head.map(() => '---'), ...rows.map(line)].map((cells) => `| ${cells.join(' | ')} |`).join('\n');

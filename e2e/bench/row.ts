@@ -6,7 +6,8 @@ export interface BenchRow {
   /** Of both `measured` and `baseline`. */
   unit: string;
   target: string;
-  met: boolean;
+  /** Null for a row that only explains another. */
+  met: boolean | null;
   note?: string;
 }
 

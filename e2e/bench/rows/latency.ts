@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
+import { PREVIEWS_URL } from '@framecap/shared/api/urls';
+import { WireDecoder } from '@framecap/shared/wire/codec';
 import { chromium, type Page } from '@playwright/test';
 import { percentile } from '../../../apps/desktop/src/cli/running/cadence.ts';
 import { Rig } from '../../capture/rig.ts';
@@ -29,7 +32,9 @@ export async function run(context: BenchContext): Promise<BenchRow[]> {
     const cold = await startAndTime(rig, page);
     await showInTurn(rig, screens, WARM_UP_SECONDS);
     await takePaints(page);
-    await showInTurn(rig, screens, SECONDS);
+    const stolenBefore = stolenMilliseconds();
+    const served = await serviceDelays(rig, () => showInTurn(rig, screens, SECONDS));
+    const stolen = Math.round((stolenMilliseconds() - stolenBefore) / (SECONDS * 10));
     const delays = (await takePaints(page)).map(({ tick, painted }) => painted - tick);
     const starts = [];
     for (let count = 0; count < STARTS; count++) starts.push(await startAndTime(rig, page));
@@ -39,6 +44,11 @@ export async function run(context: BenchContext): Promise<BenchRow[]> {
         name: 'Tick to painted preview at 100 ms, p95',
         ...{ measured: p95, baseline: 70, unit: 'ms', target: 'At most 50 ms', met: p95 <= 50 },
         note: `Against the top of scrcpy's published 35–70 ms, not run here; median ${percentile(delays, 0.5)} ms, ${delays.length} paints in ${SECONDS} s`,
+      },
+      {
+        name: 'Of that, until the engine serves the image, p95',
+        ...{ measured: percentile(served, 0.95), baseline: 0, unit: 'ms', target: '', met: null },
+        note: `Median ${percentile(served, 0.5)} ms; meanwhile the hypervisor took ${stolen}% of a core`,
       },
       {
         name: 'Consent given to first frame shown',
@@ -60,6 +70,27 @@ function recordPaints(): void {
     requestAnimationFrame(() => window.paints.push({ tick, painted: Date.now() }));
   };
   new MutationObserver(note).observe(document.body, { subtree: true, attributeFilter: ['data-time'] });
+}
+
+/** From each tick until its image can be read from the engine, for as long as `work` runs. */
+async function serviceDelays({ engine }: Rig, work: () => Promise<void>): Promise<number[]> {
+  const delays: number[] = [];
+  const decoder = new WireDecoder();
+  const done = new AbortController();
+  const write = (chunk: Uint8Array) => {
+    for (const { header } of decoder.push(chunk)) delays.push(Date.now() - header.time);
+  };
+  const { body } = await engine.fetch(PREVIEWS_URL, { signal: done.signal });
+  body.pipeTo(new WritableStream({ write })).catch(() => {});
+  await work();
+  done.abort();
+  // The first is the newest image from before.
+  return delays.slice(1);
+}
+
+/** How long a virtual machine's cores have been kept waiting. Only Linux tells. */
+function stolenMilliseconds(): number {
+  return process.platform === 'linux' ? 10 * Number(readFileSync('/proc/stat', 'utf8').split(/ +/)[8]) : 0;
 }
 
 const takePaints = (page: Page): Promise<Paint[]> => page.evaluate(() => window.paints.splice(0));
