@@ -11,10 +11,13 @@ export default defineConfig({
   root: import.meta.dirname,
   ssr: { noExternal: true, external: UNBUNDLED },
   build: {
-    ssr: 'src/cli/main.ts',
+    ssr: true,
     target: 'node24',
     license: { fileName: 'licenses.md' },
     // All in one folder, from which resources.ts finds the rest. `.mjs` needs no package.json beside it.
-    rolldownOptions: { output: { entryFileNames: 'main.mjs', chunkFileNames: '[name]-[hash].mjs' } },
+    rolldownOptions: {
+      input: ['src/cli/main.ts', 'src/engine/export/destinations/file-worker.ts'],
+      output: { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' },
+    },
   },
 });

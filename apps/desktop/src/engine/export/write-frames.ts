@@ -13,7 +13,9 @@ import type { Content, Destination } from './destinations/destination.ts';
 import type { Selection } from './selection.ts';
 
 const DEFAULT_QUALITY = 90;
-const AT_ONCE = 16;
+const COPIES_AT_ONCE = 128;
+/** Fewer, as a cancel waits for those under way. */
+const CONVERSIONS_AT_ONCE = 16;
 
 /** Writes each frame's image, and yields, in order, what was written. */
 export function writeFrames(
@@ -23,7 +25,8 @@ export function writeFrames(
   progress: Progress,
 ): AsyncGenerator<ManifestFrame> {
   const { id: sessionId, options } = selection.session;
-  return mapAhead(selection.frames(), AT_ONCE, async (frame) => {
+  const converting = conversion.convert ?? conversion.quality ?? conversion.scale;
+  return mapAhead(selection.frames(), converting ? CONVERSIONS_AT_ONCE : COPIES_AT_ONCE, async (frame) => {
     progress.signal.throwIfAborted();
     return readingFrame(selection, frame, async (path) => {
       const { content, image } = await convert(frame, path, conversion);

@@ -14,7 +14,12 @@ export interface AgentApk {
 
 // A checkout, an npm install and a packaged app all keep `out/` in this folder and `android-agent/` beside it.
 // Only the way here differs: from src/engine/runtime, or from out/cli.
-const APP_DIRECTORY = resolve(import.meta.dirname, import.meta.filename.endsWith('.ts') ? '../../..' : '../..');
+const FROM_SOURCE = import.meta.filename.endsWith('.ts');
+const APP_DIRECTORY = resolve(import.meta.dirname, FROM_SOURCE ? '../../..' : '../..');
+
+export function fileWorkerScript(): string {
+  return join(import.meta.dirname, FROM_SOURCE ? '../export/destinations/file-worker.ts' : 'file-worker.mjs');
+}
 
 export function rendererDirectory(): string {
   return join(APP_DIRECTORY, 'out', 'renderer');

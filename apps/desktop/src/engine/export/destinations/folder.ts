@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { chmod, constants, copyFile, rm, utimes, writeFile } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Content, Destination } from './destination.ts';
+import type { Destination } from './destination.ts';
+import { FileThread } from './file-thread.ts';
 import { alreadyThere, cannotWrite, makeTargetFolder } from './target-folder.ts';
 
 /** The folder may hold other files. `closingNames` are those written last, checked now so that a refusal is quick. */
@@ -10,15 +11,16 @@ export async function openFolder(folder: string, closingNames: string[]): Promis
   if (taken) throw alreadyThere(taken);
   const unmake = await makeTargetFolder(folder);
   const written: string[] = [];
-  // A copy keeps the library's owner-only mode, but an export is for others. Some file systems have no modes to set.
+  // A copy keeps the library's owner-only mode, but an export is for others.
   const mode = 0o666 & ~process.umask();
-  const shareLikeAnyFile = (path: string): Promise<void> => chmod(path, mode).catch(() => {});
+  const threads = [new FileThread(), new FileThread()] as const;
+  const closeThreads = async (): Promise<void> => void (await Promise.all(threads.map((thread) => thread.close())));
+  let added = 0;
   return {
     async add(name, content, modified) {
       const path = join(folder, name);
       try {
-        await createExclusively(path, content);
-        await Promise.all([utimes(path, modified, modified), shareLikeAnyFile(path)]);
+        await threads[added++ % 2 ? 1 : 0].create({ path, content, modified, mode });
         written.push(name);
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code === 'EEXIST') throw alreadyThere(path);
@@ -26,15 +28,11 @@ export async function openFolder(folder: string, closingNames: string[]): Promis
         throw 'path' in content && !existsSync(content.path) ? error : cannotWrite(path, error);
       }
     },
-    finish: async () => {},
+    finish: closeThreads,
     async abandon() {
+      await closeThreads();
       for (const name of written.reverse()) await rm(join(folder, name), { force: true }).catch(() => {});
       await unmake();
     },
   };
-}
-
-function createExclusively(path: string, content: Content): Promise<void> {
-  if ('bytes' in content) return writeFile(path, content.bytes, { flag: 'wx' });
-  return copyFile(content.path, path, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
 }
