@@ -19,7 +19,8 @@ export async function run({ screens }: BenchContext): Promise<BenchRow[]> {
   const subjects: { url: string; visits: Visit[] }[] = [];
   for (const frames of [100_000, 10_000]) {
     const sandbox = stack.adopt(createSandbox(), ({ remove }) => remove());
-    await seedLibrary(sandbox.library, { frames, images, logs: true });
+    // As many stars in each, so that the filter fills the window in both.
+    await seedLibrary(sandbox.library, { frames, images, logs: true, framesPerStar: frames / 100 });
     const { url } = stack.adopt(await startTestEngine({ sandbox, main: BUILT_CLI }), ({ close }) => close());
     subjects.push({ url, visits: [] });
   }
@@ -51,7 +52,7 @@ export async function run({ screens }: BenchContext): Promise<BenchRow[]> {
       ...row('open to thumbnails', 'open', 'ms', 300),
       note: `${Math.round(long[0].open)} ms on the engine's first visit; a new image each ten frames`,
     },
-    { ...row('filter to thumbnails', 'filter', 'ms', 300), note: 'starred frames: 100 against 10, each another image' },
+    { ...row('filter to thumbnails', 'filter', 'ms', 300), note: '100 starred frames in each' },
     { ...row('search', 'search', 'ms'), note: 'includes a pause of 120 ms for typing' },
     row('JavaScript heap', 'heap', 'MB'),
     {

@@ -7,7 +7,6 @@ import { quietSurroundings, Recorder, SCREEN, START } from './recorder.ts';
 export const SEEDED_APPS = ['com.example.shop', 'com.example.mail', 'com.example.maps'];
 const FRAMES_PER_IMAGE = 10;
 const FRAMES_PER_APP = 500;
-const FRAMES_PER_STAR = 1000;
 const IN_FLIGHT = 2000;
 
 export interface Seed {
@@ -17,13 +16,15 @@ export interface Seed {
   images?: Buffer[];
   /** One line for each frame: "Shop: request 123 finished". */
   logs?: boolean;
+  framesPerStar?: number;
 }
 
 /**
  * Adds a finished session through the real writer, a frame each 100 ms from `START`. The app changes each 500 frames;
- * each 1,000th frame is starred and has the note "milestone N". Gives the session's id.
+ * by default each 1,000th frame is starred and has the note "milestone N". Gives the session's id.
  */
-export async function seedSession(library: Library, { frames, name, images, logs }: Seed): Promise<string> {
+export async function seedSession(library: Library, seed: Seed): Promise<string> {
+  const { frames, name, images, logs, framesPerStar = 1000 } = seed;
   const shown = await Promise.all(
     (images ?? (await plainImages())).map(async (image) => {
       const { width, height, format } = await sharp(image).metadata();
@@ -50,7 +51,7 @@ export async function seedSession(library: Library, { frames, name, images, logs
     await stored;
   }
   await recorder.stop();
-  for (let number = 0; number < frames; number += FRAMES_PER_STAR) {
+  for (let number = 0; number < frames; number += framesPerStar) {
     library.updateFrame(recorder.id, number, { starred: true, note: `milestone ${number}` });
   }
   return recorder.id;

@@ -83,14 +83,17 @@ class AgentBenchmark : PhoneTest() {
     /** The baseline runs between the agent's frames, so that both meet the same caches and the same load. */
     private fun costs() {
         var bare = 0.0
-        val (encoded, encodedBytes) =
+        val (byThread, encodedBytes) =
             costPerFrame(changing = true) { bare += costOf { workload.copyAndCompress(it, CompressFormat.JPEG) }.ms / COSTED_FRAMES }
+        val encoded = byThread.values.total()
+        val profile = byThread.entries.sortedByDescending { it.value.ms }.joinToString { "${it.key} ${"%.1f".format(it.value.ms)}" }
         val cheap = encoded.ms <= 1.15 * bare && encoded.bytes < encodedBytes
-        val note = "Padded rows, spool and socket included; ${encoded.bytes} bytes allocated for a frame of $encodedBytes"
+        val note = "By thread, in ms: $profile; ${encoded.bytes} bytes allocated for a frame of $encodedBytes"
         report("Agent CPU for a JPEG frame", encoded.ms, bare, "ms", "At most 1.15×, no frame-sized allocation", cheap, note)
 
         receive(WARM_UP_FRAMES, changing = false)
-        val (repeated, repeatedBytes) = costPerFrame(changing = false)
+        val (repeatedByThread, repeatedBytes) = costPerFrame(changing = false)
+        val repeated = repeatedByThread.values.total()
         report("Agent CPU for a tick of a static screen", repeated.ms, encoded.ms, "ms", "20× less", 20 * repeated.ms <= encoded.ms)
         val small = 20 * repeatedBytes <= encodedBytes
         report("Spooled and sent for a tick of a static screen", repeatedBytes, encodedBytes, "bytes", "20× less", small)
@@ -99,12 +102,12 @@ class AgentBenchmark : PhoneTest() {
     private fun costPerFrame(
         changing: Boolean,
         meanwhile: (Int) -> Unit = {},
-    ): Pair<Cost, Int> {
-        val before = agentCost()
+    ): Pair<Map<String, Cost>, Int> {
+        val before = agentCosts()
         // A busy machine can be too late to change the screen. Such a tick adds to the cost, but not to the count.
         val frames = receive(COSTED_FRAMES, changing, meanwhile).filter { it.flag("repeat") != changing }
-        val cost = (agentCost() - before) / frames.size
-        return cost to frames.sumOf { Framing.head(it).size + it.body.size } / frames.size
+        val costs = agentCosts().mapValues { (job, cost) -> (cost - (before[job] ?: Cost(0.0, 0))) / frames.size }
+        return costs to frames.sumOf { Framing.head(it).size + it.body.size } / frames.size
     }
 
     /** Without the ticks, whose shortest interval would hide how fast it can go. */

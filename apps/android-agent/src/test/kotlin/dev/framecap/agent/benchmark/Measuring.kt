@@ -36,11 +36,16 @@ fun costOf(work: () -> Unit): Cost {
     return Cost((threads.currentThreadCpuTime - nanos) / 1e6, allocated)
 }
 
-/** What the agent's own threads have used so far. */
-fun agentCost(): Cost {
-    val ids = threads.dumpAllThreads(false, false, 0).filter { it.threadName.startsWith("framecap-") }.map { it.threadId }
-    return Cost(ids.sumOf { maxOf(0, threads.getThreadCpuTime(it)) } / 1e6, ids.sumOf { maxOf(0, threads.getThreadAllocatedBytes(it)) })
-}
+/** What the agent's own threads have used so far, by their job. */
+fun agentCosts(): Map<String, Cost> =
+    threads
+        .dumpAllThreads(false, false, 0)
+        .filter { it.threadName.startsWith("framecap-") }
+        .groupBy({ it.threadName.split('-')[1] }) {
+            Cost(maxOf(0, threads.getThreadCpuTime(it.threadId)) / 1e6, maxOf(0, threads.getThreadAllocatedBytes(it.threadId)))
+        }.mapValues { it.value.total() }
+
+fun Collection<Cost>.total() = Cost(sumOf { it.ms }, sumOf { it.bytes })
 
 fun perSecond(
     count: Int,
