@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { at, recordSampleSession } from '../testing/sample-session.ts';
+import { seedSession } from '../testing/seed-session.ts';
 import { openTestLibrary } from '../testing/test-library.ts';
 import { excerptOf } from './search-terms.ts';
 
@@ -27,6 +28,16 @@ test('names, tags, notes, apps and log lines are found by any part of their word
   library.updateFrame(id, 4, { note: '' });
   library.updateSession(id, { name: 'Renamed' });
   expect([find('wrong'), find('cafe'), find('renamed').length]).toEqual([[], [], 1]);
+});
+
+test('a long log gives its newest matches, whether the words are rare, common or both', async () => {
+  const library = await openTestLibrary();
+  await seedSession(library, { frames: 2000, logs: true });
+  const find = (query: string) => library.search(query).map(({ frameNumber }) => frameNumber);
+  expect(find('request 777 finished')).toEqual([1777, 777]);
+  expect(find('777 shopping')).toEqual([]);
+  expect(find('777 108')).toEqual([]);
+  expect(find('request finished')).toEqual(Array.from({ length: 20 }, (_, at) => 1999 - at));
 });
 
 test('any text is a valid query, and finds a note that holds it', async () => {

@@ -6,6 +6,8 @@ import { excerptOf, fold, termsOf, trigramsOf } from './search-terms.ts';
 const HITS_PER_KIND = 20;
 /** The index only proposes candidates, and knows no word under three characters. This many of the newest are read. */
 const CANDIDATES = 10_000;
+/** A trigram in no more lines than this is rare. */
+const RARE_LINES = 500;
 
 interface Row {
   session: number;
@@ -40,7 +42,7 @@ function findRows(index: Index, kind: SearchHit['kind'], terms: string[]): Row[]
      WHERE ${condition} ${kind === 'log' ? '' : 'AND t.kind = @kind'}
        AND +t.session NOT IN (SELECT key FROM sessions WHERE deletedAt NOTNULL OR startedAt IS NULL)
      ORDER BY ${order} DESC LIMIT ${CANDIDATES}`,
-    { match: trigrams.join(' '), kind },
+    { match: (kind === 'log' && rareInLogs(index, trigrams)) || trigrams.join(' '), kind },
   );
   const wanted = terms.map(fold);
   const rows: Row[] = [];
@@ -49,6 +51,12 @@ function findRows(index: Index, kind: SearchHit['kind'], terms: string[]): Row[]
     if (wanted.every((term) => text.includes(term)) && rows.push(row) === HITS_PER_KIND) break;
   }
   return rows;
+}
+
+/** Reading the few lines of a rare trigram is quicker than walking the lists of the common ones, which grow with the log. */
+function rareInLogs(index: Index, trigrams: string[]): string | undefined {
+  const beyondRare = `SELECT 1 FROM logsSearch WHERE logsSearch MATCH ? LIMIT 1 OFFSET ${RARE_LINES}`;
+  return trigrams.find((trigram) => index.get(beyondRare, trigram) === undefined);
 }
 
 function nameOf(index: Index, session: number): Pick<SearchHit, 'sessionId' | 'sessionName'> {
