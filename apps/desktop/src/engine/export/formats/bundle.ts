@@ -21,7 +21,7 @@ export const BUNDLE_CLOSING_FILES = [LOG_FILE, MANIFEST_CSV, MANIFEST_JSON];
 const COLUMNS = [
   ...['frameNumber', 'timestamp', 'file', 'width', 'height', 'sha256', 'format', 'bytes'],
   ...['trigger', 'changePercent', 'black', 'starred', 'note', 'app', 'activity', 'gapBefore'],
-];
+] as (keyof Row)[];
 const ROWS_AT_ONCE = 500;
 
 type Row = ManifestFrame & { gapBefore: string };
@@ -66,8 +66,9 @@ export async function draftLog(selection: Selection, drafts: Drafts, signal: Abo
 const FORMULA_START = /(^\s*|[;\r\n\t]\s*)(?=[=+\-@＝＋－＠])/g;
 
 function toCsv(rows: Row[]): string {
-  return stringify(rows, {
-    columns: COLUMNS,
+  // As lists, since the library would parse each column's name as a path, for every cell.
+  const cells = rows.map((row) => COLUMNS.map((column) => row[column]));
+  return stringify(cells, {
     record_delimiter: 'windows',
     quoted_match: /[\r\n]/,
     cast: { boolean: String, string: (text) => text.replace(FORMULA_START, "$1'") },
