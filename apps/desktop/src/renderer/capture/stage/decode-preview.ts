@@ -7,7 +7,7 @@ const EIGHTHS = 8;
 export async function decodePreview({ header, image }: Preview, height: number): Promise<ImageBitmap> {
   const data = image as Uint8Array<ArrayBuffer>;
   const type = `image/${header.format}`;
-  const resize = { resizeHeight: height, resizeQuality: 'medium' } as const;
+  const resize = { resizeHeight: Math.min(height, header.size?.height ?? height), resizeQuality: 'medium' } as const;
   // Safari has no ImageDecoder.
   if (header.format !== 'jpeg' || !header.size || typeof ImageDecoder === 'undefined') {
     return createImageBitmap(new Blob([data], { type }), resize);
