@@ -86,11 +86,11 @@ test('a command that hosts the engine stays for a capture that joined it', async
   await first.waitFor('stderr', /Capturing/);
   const { origin, token } = JSON.parse(readFileSync(join(where.env.FRAMECAP_LIBRARY, 'engine.json'), 'utf8'));
   const api = createApiClient(origin, token);
-  const hold = new AbortController();
-  await fetch(`${origin}/api/events?hold`, { headers: { authorization: `Bearer ${token}` }, signal: hold.signal });
+  // Kept in a variable, since Node closes an unread response once it is garbage.
+  const hold = await fetch(`${origin}/api/events?hold`, { headers: { authorization: `Bearer ${token}` } });
   await runCliJson(['stop'], where);
   const { id } = await runCliJson([...SLOW_DEMO, '--detach'], where);
-  hold.abort();
+  await hold.body.cancel();
   await first.waitFor('stderr', /Waiting for other Framecap commands/);
   expect(await api.captures.list()).toEqual([expect.objectContaining({ sessionId: id, state: 'capturing' })]);
   await runCliJson(['stop'], where);
