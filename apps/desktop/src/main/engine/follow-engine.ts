@@ -27,7 +27,8 @@ export async function followEngine(engine: RunningEngine, follower: Follower): P
 
 async function follow({ api, origin, token }: RunningEngine, follower: Follower, signal: AbortSignal): Promise<void> {
   // The stream opens before the lists are read, so that nothing falls between them.
-  const { body } = await fetch(origin + EVENTS_URL, { headers: { authorization: `Bearer ${token}` }, signal });
+  // The response itself is kept: Node closes the unread body of one that has become garbage.
+  const response = await fetch(origin + EVENTS_URL, { headers: { authorization: `Bearer ${token}` }, signal });
   const captures = new Map((await api.captures.list()).map((capture) => [capture.sessionId, capture]));
   const transfers = new Map((await api.transfers.list()).map((transfer) => [transfer.id, transfer]));
   const report = (): void =>
@@ -35,7 +36,7 @@ async function follow({ api, origin, token }: RunningEngine, follower: Follower,
   report();
   follower.onSettings(await api.system.settings());
 
-  for await (const event of readEventLines(body as ReadableStream<Uint8Array>)) {
+  for await (const event of readEventLines(response.body as ReadableStream<Uint8Array>)) {
     if (event.type === 'systemChanged') follower.onSettings(await api.system.settings());
     if (event.type === 'captureChanged') captures.set(event.capture.sessionId, event.capture);
     else if (event.type === 'captureRemoved') captures.delete(event.sessionId);
