@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync } from 'node:fs';
-import { copyFile, mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { copyFile, mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import { ensureApk, removeClasses } from './apk.ts';
 import { maven, SDK_CHECKS } from './maven.ts';
@@ -43,6 +43,17 @@ export function makeScratchFolder(parent: string): string {
   return scratch;
 }
 
+/** What `java` needs to run these classes under Robolectric, offline and outside Maven. */
+export function robolectricOptions(classes: string[]): string[] {
+  const written = (name: string): string => readFileSync(join(LIBRARIES, name), 'utf8');
+  const aars = ['monitor', 'idling'].map((name) => join(LIBRARIES, name, 'classes.jar'));
+  return [
+    ...['java.io', 'java.lang', 'jdk.internal.access'].map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`),
+    ...['-Drobolectric.offline=true', `-Drobolectric.dependency.dir=${written('platforms.txt')}`],
+    ...['-cp', [...classes, ...aars, written('classpath.txt')].join(delimiter)],
+  ];
+}
+
 /** Copies what Maven built to where no later build disturbs a running phone, and rehearses a start to make it quick. */
 async function prepareSimulation(): Promise<void> {
   await mkdir(simulationFolder, { recursive: true });
@@ -52,15 +63,10 @@ async function prepareSimulation(): Promise<void> {
     ),
   );
   const resources = await replace('resources.apk', (file) => copyFile(join(targetFolder, 'resources.apk'), file));
-  const aars = ['monitor', 'idling'].map((name) => join(LIBRARIES, name, 'classes.jar'));
-  const classPath = [...jars, ...aars, await readFile(join(LIBRARIES, 'classpath.txt'), 'utf8')].join(delimiter);
-  const platforms = await readFile(join(LIBRARIES, 'platforms.txt'), 'utf8');
   const options = [
     ...[...QUICK_JVM, '-Xmx1g', '-XX:-UsePerfData', '-Xlog:disable', '-Xshare:auto'],
     ...['-XX:+UnlockDiagnosticVMOptions', '-XX:-BytecodeVerificationRemote'],
-    ...['java.io', 'java.lang', 'jdk.internal.access'].map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`),
-    ...['-Drobolectric.offline=true', `-Drobolectric.dependency.dir=${platforms}`, `-Dframecap.resources=${resources}`],
-    ...['-cp', classPath, MAIN_CLASS],
+    ...[`-Dframecap.resources=${resources}`, ...robolectricOptions(jars), MAIN_CLASS],
   ];
 
   // With no input the host starts, warms up and ends, and the JVM archives the classes that it loaded.
