@@ -18,10 +18,24 @@ import { dealer, describeGap } from './between-frames.ts';
 /** `manifest.json` comes last: an export that has it is whole. */
 export const BUNDLE_CLOSING_FILES = [LOG_FILE, MANIFEST_CSV, MANIFEST_JSON];
 
-const COLUMNS = [
-  ...['frameNumber', 'timestamp', 'file', 'width', 'height', 'sha256', 'format', 'bytes'],
-  ...['trigger', 'changePercent', 'black', 'starred', 'note', 'app', 'activity', 'gapBefore'],
-] as (keyof Row)[];
+const COLUMNS: (keyof Row)[] = [
+  'frameNumber',
+  'timestamp',
+  'file',
+  'width',
+  'height',
+  'sha256',
+  'format',
+  'bytes',
+  'trigger',
+  'changePercent',
+  'black',
+  'starred',
+  'note',
+  'app',
+  'activity',
+  'gapBefore',
+];
 const ROWS_AT_ONCE = 500;
 
 type Row = ManifestFrame & { gapBefore: string };
