@@ -29,7 +29,7 @@ export async function run({ screens, scratch }: BenchContext): Promise<BenchRow[
     return (FRAMES * 1000) / (performance.now() - start);
   };
   const rounds = [];
-  let [tenth, whole] = [0, 0];
+  let whole = 0;
   for (let round = 0; round < ROUNDS; round++) {
     const ours = await rateOf(async () => {
       whole = Math.max(whole, await exportFolder(engine, { sessionId, target }));
@@ -37,12 +37,13 @@ export async function run({ screens, scratch }: BenchContext): Promise<BenchRow[
     rounds.push([ours, await rateOf(() => execFileSync('cp', ['-r', folder, target]))]);
   }
   await engine.close();
-  // V8 widens its young generation with the work done, whatever is kept. So the baseline does as much, in small parts.
+  // V8 widens its young generation with the work done, whatever is kept. So a second baseline does as much, in small parts.
   const other = await startTestEngine({ sandbox, main: BUILT_CLI });
+  const tenths: number[] = [];
   for (let round = 0; round < 10 * ROUNDS; round++) {
     rmSync(target, { recursive: true, force: true });
     const filter = { ranges: [[0, FRAMES / 10 - 1]] };
-    tenth = Math.max(tenth, await exportFolder(other, { sessionId, target, filter }));
+    tenths.push(await exportFolder(other, { sessionId, target, filter }));
   }
   await other.close();
   sandbox.remove();
@@ -52,6 +53,15 @@ export async function run({ screens, scratch }: BenchContext): Promise<BenchRow[
       0.5,
     ),
   );
+  const memoryRow = (smaller: number, note: string): BenchRow => ({
+    name: "The engine's peak memory in those exports",
+    measured: whole / 1e6,
+    baseline: smaller / 1e6,
+    unit: 'MB',
+    target: 'Flat (at most 1.5×)',
+    met: whole <= 1.5 * smaller,
+    note,
+  });
   return [
     {
       name: 'Folder export of 10,000 frames',
@@ -62,15 +72,8 @@ export async function run({ screens, scratch }: BenchContext): Promise<BenchRow[
       met: measured >= 0.8 * baseline,
       note: `Against \`cp -r\`; median of ${ROUNDS}`,
     },
-    {
-      name: "The engine's peak memory in those exports",
-      measured: whole / 1e6,
-      baseline: tenth / 1e6,
-      unit: 'MB',
-      target: 'Flat (at most 1.5×)',
-      met: whole <= 1.5 * tenth,
-      note: 'Against ten times as many exports of 1,000 frames',
-    },
+    memoryRow(tenths[0], 'Against an export of 1,000 frames'),
+    memoryRow(Math.max(...tenths), 'Against ten times as many exports of 1,000 frames'),
   ];
 }
 
