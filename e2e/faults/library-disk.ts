@@ -11,7 +11,7 @@ import { PATIENTLY } from '../capture/shared-rig.ts';
 
 const MB = 1024 * 1024;
 
-/** Filling a real disk takes a mount, so these wire an engine in this process, around a disk that the test controls. */
+/** A real disk takes a mount (see full-disk.test.ts), so these wire an engine in this process, around a disk that the test controls. */
 async function engineOnSmallDisk({ sandbox }: Rig, name: string) {
   const seen: EngineEvent[] = [];
   const events = new Channel<EngineEvent>();
@@ -52,7 +52,7 @@ export function libraryDiskTests(rig: Rig): void {
     const warnings = () => seen.filter(({ type }) => type === 'onStorageWarning');
     disk.free = 300 * MB;
     await expect.poll(warnings, PATIENTLY).toHaveLength(1);
-    expect(captures.list()).toMatchObject([{ state: 'capturing' }]);
+    expect(captures.list()).toMatchObject([{ state: 'capturing', notices: [expect.stringMatching(/nearly full/)] }]);
 
     disk.free = 50 * MB;
     await expect.poll(() => captures.list(), PATIENTLY).toMatchObject(PAUSED);
@@ -61,6 +61,7 @@ export function libraryDiskTests(rig: Rig): void {
 
     disk.free = 1000 * MB;
     await captures.resume(sessionId);
+    await expect.poll(() => captures.list(), PATIENTLY).toMatchObject([{ notices: [] }]);
     await captures.stop(sessionId);
     expect(warnings()).toMatchObject([{ disk: 'library' }]);
     expect(library.gaps(sessionId)).toContainEqual(expect.objectContaining({ reason: 'library-full' }));

@@ -144,7 +144,7 @@ export class Captures {
     await Promise.all(
       [...this.#live.values()].map(async (capture) => {
         const leave = capture.status.conditions.detached || (leaveRejoined && capture.subject.rejoined);
-        if (leave || (await capture.stop())) await capture.letGo({ rejoinLater: true });
+        if (leave || (await capture.stop())) await capture.letGo({ rejoinLater: capture.subject.source === 'agent' });
       }),
     );
     await Promise.all([this.#leftovers.close(), this.#stills.idle()]);

@@ -29,7 +29,7 @@ export async function accompany(parts: CaptureParts, run: Run, since: number, si
   previews.watchedChanges.subscribe((watched) => source.setWatched(watched), signal);
 
   const warn = (availableSpace: number): void => {
-    status.notice("The library's disk is nearly full. Free some space, or the capture will pause.");
+    status.update({ diskLow: true });
     surroundings.events.publish({
       type: 'onStorageWarning',
       sessionId,
@@ -39,7 +39,7 @@ export async function accompany(parts: CaptureParts, run: Run, since: number, si
     });
   };
   const pause = async (): Promise<void> => (status.state === 'capturing' ? source.pause('library-full') : undefined);
-  void guardDisk(library, { warn, pause }, signal);
+  void guardDisk(library, { warn, allClear: () => status.update({ diskLow: false }), pause }, signal);
 
   if (handle) {
     const context = new ContextWatcher(handle, writer, { logcat, since }, signal);

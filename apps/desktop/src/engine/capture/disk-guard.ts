@@ -17,10 +17,16 @@ export async function requireRoom(library: Library): Promise<void> {
   );
 }
 
-/** Warns once at each crossing, and asks for a pause for as long as the disk is full. */
+interface DiskActions {
+  warn(freeBytes: number): void;
+  allClear(): void;
+  pause(): Promise<void>;
+}
+
+/** Tells of each crossing of the warning line, and asks for a pause for as long as the disk is full. */
 export async function guardDisk(
   library: Library,
-  { warn, pause }: { warn: (freeBytes: number) => void; pause: () => Promise<void> },
+  { warn, allClear, pause }: DiskActions,
   signal: AbortSignal,
 ): Promise<void> {
   for (let warned = false; !signal.aborted; await rest(CHECK_EVERY, signal)) {
@@ -28,6 +34,7 @@ export async function guardDisk(
     const free = await library.freeBytes().catch(() => Number.POSITIVE_INFINITY);
     if (signal.aborted) return;
     if (free < WARN_BELOW && !warned) warn(free);
+    if (free >= WARN_BELOW && warned) allClear();
     warned = free < WARN_BELOW;
     // A phone that is away is asked again in the next round.
     if (free < PAUSE_BELOW) await pause().catch(() => {});

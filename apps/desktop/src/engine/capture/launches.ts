@@ -14,6 +14,7 @@ import type { Launch, LiveCapture } from './live-capture.ts';
 import { loadLocalSources } from './local-sources.ts';
 import { lastingAbsence } from './obstacles.ts';
 import type { CaptureParts } from './parts.ts';
+import { waitingForRoom } from './wait-for-room.ts';
 
 type Beginning = Omit<Launch, 'afterwards'>;
 
@@ -30,8 +31,10 @@ export function freshLaunch(
   const { sessionId, name, source, phone, handle, options, logcat } = capture.subject;
 
   const createSource = async (): Promise<FrameSource> => {
-    if (!handle) return (await loadLocalSources()).createDemoSource();
-    if (source === 'screencap') return (await loadLocalSources()).createScreencapSource(handle);
+    if (!handle || source === 'screencap') {
+      const { createDemoSource, createScreencapSource } = await loadLocalSources();
+      return waitingForRoom(handle ? createScreencapSource(handle) : createDemoSource(), observer, capture.signal);
+    }
     return createAgentSource({
       phone: handle,
       libraryId: library.id,

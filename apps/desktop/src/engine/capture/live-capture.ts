@@ -85,7 +85,7 @@ export class LiveCapture {
     this.#life.abort(why);
   }
 
-  /** Stops following a session on the agent. Unless it is to be rejoined, it ends with the frames that arrived. */
+  /** Stops waiting for a phone, or for room. Unless it is to be rejoined, it ends with the frames that arrived. */
   letGo({ rejoinLater }: { rejoinLater: boolean }): Promise<void> {
     this.#rejoinLater = rejoinLater;
     this.callOff();

@@ -10,17 +10,19 @@ import type { Subject } from './subject.ts';
 
 const PUBLISH_EVERY = 250;
 const MAX_NOTICES = 100;
+const DISK_LOW = "The library's disk is nearly full. Free some space, or the capture will pause.";
 
 type Totals = Pick<Capture, 'name' | 'frameCount' | 'bytes'>;
 
 interface Conditions {
   phase: StartPhase;
   consentDeadline: number | null;
-  /** Why the link to the agent is down. */
+  /** Why no record gets through: the link to the agent is down, or the library refuses them. */
   detached: FramecapError | null;
   stopping: boolean;
   hindrance: Hindrance | null;
   backlog: number;
+  diskLow: boolean;
 }
 
 /** A capture as windows see it. A change of state is published at once, and figures a few times a second. */
@@ -34,6 +36,7 @@ export class LiveStatus {
     stopping: false,
     hindrance: null,
     backlog: 0,
+    diskLow: false,
   };
   readonly #subject: Subject;
   readonly #library: Library;
@@ -77,11 +80,13 @@ export class LiveStatus {
 
   snapshot(): Capture {
     const { sessionId, source, options, phone, handle } = this.#subject;
-    const { consentDeadline, detached, hindrance, backlog } = this.conditions;
+    const { consentDeadline, detached, hindrance, backlog, diskLow } = this.conditions;
     const { state, progress } = this;
     const now = Date.now();
     // A plain unplugging is told by the state alone.
     const trouble = detached && detached.code !== 'DEVICE_UNAVAILABLE' ? [detached.message] : [];
+    const pauseReason = detached?.code === 'STORAGE_ERROR' ? 'library-full' : progress.pauseReason;
+    const warning = diskLow && pauseReason !== 'library-full' ? [DISK_LOW] : [];
     return {
       sessionId,
       serial: handle?.serial ?? phone.serial,
@@ -89,7 +94,7 @@ export class LiveStatus {
       source,
       state,
       consentDeadline: state === 'awaiting-consent' && consentDeadline ? new Date(consentDeadline).toISOString() : null,
-      pauseReason: detached?.code === 'STORAGE_ERROR' ? 'library-full' : progress.pauseReason,
+      pauseReason,
       hindrance,
       ...this.#stored(),
       skippedTicks: progress.skippedTicks,
@@ -97,7 +102,7 @@ export class LiveStatus {
       framesPerSecond: detached ? 0 : Math.round(progress.framesPerSecond(now) * 100) / 100,
       backlog,
       black: progress.black,
-      notices: [...this.#notices, ...trouble],
+      notices: [...this.#notices, ...warning, ...trouble],
       options,
     };
   }

@@ -3,7 +3,7 @@ import { Button } from './Button.tsx';
 import { Dialog } from './Dialog.tsx';
 import { createStore, useStore } from './store.ts';
 
-interface Question {
+export interface Question {
   title: string;
   message: string;
   /** The button's verb, such as "Delete". */

@@ -7,6 +7,7 @@ import { isIndexSound } from '../database/index-database.ts';
 import { readIdentity } from '../folder/identity.ts';
 import { Layout } from '../folder/layout.ts';
 import { listSessionFolders, requireWritable } from '../folder/prepare-folder.ts';
+import { drawOnReserve } from '../folder/reserve.ts';
 import { explainStorageError, isIndexDamage } from '../folder/storage-errors.ts';
 import { openStore } from '../recovery/open-store.ts';
 import type { Store } from '../store.ts';
@@ -29,6 +30,7 @@ export async function checkLibrary(
   const layout = new Layout(resolve(directory));
   try {
     requireWritable(layout);
+    drawOnReserve(layout);
     const obstacles = findObstacles(layout);
     if (repair) return await repairLibrary(layout, obstacles, surroundings);
     if (obstacles.length === 0) return (await withStore(layout, surroundings, inspect)).report;

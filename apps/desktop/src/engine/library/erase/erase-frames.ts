@@ -4,6 +4,7 @@ import { THUMBNAIL_WIDTHS } from '@framecap/shared/api/urls';
 import { hasFrame, imageByFile } from '../database/frame-rows.ts';
 import { sessionRow } from '../database/session-rows.ts';
 import { flushFile, flushFolder, PRIVATE_FILE, publishDraft, withFile } from '../folder/durable-files.ts';
+import { drawOnReserve } from '../folder/reserve.ts';
 import { type JournalLine, readJournal } from '../journal/journal-lines.ts';
 import type { Store } from '../store.ts';
 import { removeFiles } from './purge-session.ts';
@@ -13,6 +14,7 @@ export async function eraseFrames(store: Store, sessionId: string, frameNumbers:
   if (frameNumbers.length === 0) return;
   const journal = store.journal(sessionId);
   await journal.takeTurn(async () => {
+    drawOnReserve(store.layout);
     await journal.append([{ type: 'erase', ranges: toRanges(frameNumbers) }]);
     store.announce(sessionId);
     await store.index.flush();

@@ -4,7 +4,8 @@ import pLimit from 'p-limit';
 import { forgetSession } from '../database/forget-session.ts';
 import { findSessionRow } from '../database/session-rows.ts';
 import { JOURNAL_FILE } from '../folder/layout.ts';
-import { codeOf } from '../folder/storage-errors.ts';
+import { drawOnReserve, refillReserve } from '../folder/reserve.ts';
+import { codeOf, isDiskFull } from '../folder/storage-errors.ts';
 import type { Store } from '../store.ts';
 
 /** As `deletedAt`: too long ago to be undone, so a purge that a crash cut short is finished at the next start. */
@@ -16,16 +17,27 @@ export function purgeSession(store: Store, sessionId: string): Promise<void> {
   return store.journal(sessionId).takeTurn(async () => {
     const session = findSessionRow(index, sessionId);
     if (!session) return;
+    const mark = (): void =>
+      void index.run('UPDATE sessions SET deletedAt = ? WHERE key = ?', BEYOND_UNDO, session.key);
     try {
-      index.run('UPDATE sessions SET deletedAt = ? WHERE key = ?', BEYOND_UNDO, session.key);
+      mark();
     } catch (error) {
       // Removing the files is what makes room on a full disk.
       store.log.warn(`Session ${sessionId} could not be marked as deleted`, error);
     }
     await rm(layout.sessionThumbnails(sessionId), { recursive: true, force: true });
     await removeSessionFolder(layout.session(sessionId));
-    await forgetSession(index, session);
-    index.emptyLog();
+    drawOnReserve(layout);
+    mark();
+    try {
+      await forgetSession(index, session);
+      index.emptyLog();
+    } catch (error) {
+      // Deleting rows fills the index's log, which can take more room than a small session has freed.
+      if (!isDiskFull(error)) throw error;
+      store.log.warn(`Session ${sessionId} leaves the index at the next start with room`, error);
+    }
+    refillReserve(layout);
     store.announce(sessionId);
   });
 }

@@ -13,6 +13,7 @@ export class Layout {
   readonly sessions: string;
   readonly thumbnails: string;
   readonly setAside: string;
+  readonly reserve: string;
 
   constructor(root: string) {
     this.root = root;
@@ -21,6 +22,7 @@ export class Layout {
     this.sessions = join(root, 'sessions');
     this.thumbnails = join(root, 'thumbnails');
     this.setAside = join(root, 'set-aside');
+    this.reserve = join(root, 'reserve');
   }
 
   session(sessionId: string): string {

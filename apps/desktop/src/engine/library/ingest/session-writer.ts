@@ -5,6 +5,7 @@ import type { SessionRecord } from '@framecap/shared/wire/records';
 import { readFrames } from '../database/frame-rows.ts';
 import { sessionRow } from '../database/session-rows.ts';
 import { purgeSession } from '../erase/purge-session.ts';
+import { drawOnReserve } from '../folder/reserve.ts';
 import type { Entry } from '../journal/entries.ts';
 import type { SessionWriter } from '../library.ts';
 import type { Store } from '../store.ts';
@@ -86,6 +87,7 @@ export class GroupCommitWriter implements SessionWriter {
 
   async interrupt(): Promise<void> {
     await this.close();
+    drawOnReserve(this.#store.layout);
     try {
       this.#store.journal(this.#sessionId).appendNow({ type: 'abandoned' });
     } catch (error) {

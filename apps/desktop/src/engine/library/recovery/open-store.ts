@@ -5,6 +5,7 @@ import { openIndex } from '../database/index-database.ts';
 import { readIdentity, writeIdentity } from '../folder/identity.ts';
 import type { Layout } from '../folder/layout.ts';
 import { listSessionFolders, prepareFolder } from '../folder/prepare-folder.ts';
+import { drawOnReserve, refillReserve } from '../folder/reserve.ts';
 import { damaged } from '../folder/storage-errors.ts';
 import type { EntryOf } from '../journal/entries.ts';
 import { readJournal } from '../journal/journal-lines.ts';
@@ -16,12 +17,14 @@ export async function openStore(layout: Layout, surroundings: Surroundings): Pro
   const identity = readIdentity(layout);
   if (identity.state === 'damaged') throw damaged(`${layout.identity} is damaged, or is not Framecap's.`);
   prepareFolder(layout);
+  drawOnReserve(layout);
   const index = openIndex(layout);
   try {
     const id = identity.state === 'sound' ? identity.id : ((await idFromJournals(layout)) ?? randomUUID());
     if (identity.state === 'missing') writeIdentity(layout, id);
     const store = new Store(id, layout, index, surroundings);
     await recover(store);
+    refillReserve(layout);
     return store;
   } catch (error) {
     index.close();

@@ -2,7 +2,7 @@ import { toFramecapError } from '@framecap/shared/errors';
 import type { Capture, CaptureRequest } from '@framecap/shared/model/capture';
 import { api } from '../../engine/api.ts';
 import { setupOf } from '../../options/state/setups.ts';
-import { confirm } from '../../ui/confirm.tsx';
+import { confirm, type Question } from '../../ui/confirm.tsx';
 import { createStore, useStore } from '../../ui/store.ts';
 import { toastError } from '../../ui/toast.tsx';
 import { clearOutcome, updateOutcome } from './outcomes.ts';
@@ -51,15 +51,31 @@ export function togglePause({ sessionId, state }: Capture): void {
   api.captures[state === 'paused' ? 'resume' : 'pause']({ sessionId }).catch(toastError);
 }
 
-export async function stopCapture({ sessionId, state, model }: Capture): Promise<void> {
-  const force = state === 'disconnected';
-  const question = {
-    title: `End the session without ${model}?`,
-    message:
-      'Frames in the library stay. An agent cannot be told to stop until its phone returns; the rest of its frames are fetched then.',
-    action: 'End session',
-    danger: true,
-  };
-  if (force && !(await confirm(question))) return;
-  await api.captures.stop({ sessionId, force }).catch(toastError);
+export async function stopCapture(capture: Capture): Promise<void> {
+  if (capture.state === 'disconnected') return endAnyway(capture, questionWhileAway(capture));
+  await api.captures.stop({ sessionId: capture.sessionId }).catch((error: unknown) => {
+    const { code, details } = toFramecapError(error);
+    const noRoom = code === 'STORAGE_ERROR' && details.offers?.includes('force');
+    return noRoom ? endAnyway(capture, questionWithoutRoom(capture)) : toastError(error);
+  });
 }
+
+type Wording = Pick<Question, 'title' | 'message'>;
+
+async function endAnyway({ sessionId }: Capture, question: Wording): Promise<void> {
+  if (!(await confirm({ ...question, action: 'End session', danger: true }))) return;
+  await api.captures.stop({ sessionId, force: true }).catch(toastError);
+}
+
+const questionWhileAway = ({ model }: Capture): Wording => ({
+  title: `End the session without ${model}?`,
+  message:
+    'Frames in the library stay. An agent cannot be told to stop until its phone returns; the rest of its frames are fetched then.',
+});
+
+const questionWithoutRoom = ({ source }: Capture): Wording => ({
+  title: 'End the session without its last frames?',
+  message: `They do not fit in the library. Free some space, and the capture stops by itself with all of them. If you end it now, ${
+    source === 'agent' ? 'they stay on the phone until there is room' : 'they are lost'
+  }.`,
+});

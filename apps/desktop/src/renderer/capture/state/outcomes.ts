@@ -23,7 +23,7 @@ interface Outcome {
 
 const outcomes = createStore<ReadonlyMap<string, Outcome>>(new Map());
 /** A capture may leave the list before its last events come. */
-const seen = new Map<string, Pick<Capture, 'serial' | 'model'>>();
+const seen = new Map<string, Pick<Capture, 'serial' | 'model' | 'pauseReason'>>();
 
 export function useOutcome(serial: string): Outcome {
   return useStore(outcomes).get(serial) ?? {};
@@ -43,9 +43,10 @@ export function trackOutcomes(): void {
 
 function record(event: EngineEvent): void {
   if (event.type === 'captureChanged') {
-    const { sessionId, serial, model } = event.capture;
+    const { sessionId, serial, model, pauseReason } = event.capture;
     if (!seen.has(sessionId)) clearOutcome(serial);
-    seen.set(sessionId, { serial, model });
+    seen.set(sessionId, { serial, model, pauseReason });
+    dropWhatThePauseSays(event.capture);
   }
   if (event.type !== 'onCaptureStop' && event.type !== 'onCaptureError') return;
   const listed = queryClient.getQueryData(orpc.captures.list.queryKey());
@@ -56,8 +57,15 @@ function record(event: EngineEvent): void {
     if (event.reason !== 'user') tellIfElsewhere(phone, `${STOP_REASON_TEXT[event.reason]}.`);
   } else if (event.code !== 'CANCELLED') {
     updateOutcome(phone.serial, { failure: event });
+    dropWhatThePauseSays(phone);
     tellIfElsewhere(phone, event.message);
   }
+}
+
+/** A pause for a full disk has its own notice, which also goes away by itself. */
+function dropWhatThePauseSays({ serial, pauseReason }: Pick<Capture, 'serial' | 'pauseReason'>): void {
+  const doubled = pauseReason === 'library-full' && outcomes.get().get(serial)?.failure?.code === 'STORAGE_ERROR';
+  if (doubled) updateOutcome(serial, { failure: undefined });
 }
 
 function tellIfElsewhere({ serial, model }: Pick<Capture, 'serial' | 'model'>, message: string): void {
