@@ -16,23 +16,26 @@ export function toolScript(packageName: string, command = packageName): string {
 export interface RunOptions {
   env?: NodeJS.ProcessEnv;
   signal?: AbortSignal;
-  /** Also hears what it prints on stdout. */
+  /** Also hears what it prints, on either stream. */
   onOutput?(text: string): void;
 }
 
 /** Runs a script on this Node, at the root, and says whether it succeeded. */
 export async function runNode(args: string[], { env, signal, onOutput }: RunOptions = {}): Promise<boolean> {
+  const output = onOutput ? 'pipe' : 'inherit';
   const child = spawn(process.execPath, args, {
     cwd: ROOT,
     env: { ...process.env, PATH: dirname(process.execPath) + delimiter + process.env.PATH, ...env },
-    stdio: ['ignore', onOutput ? 'pipe' : 'inherit', 'inherit'],
+    stdio: ['ignore', output, output],
   });
   const interrupt = (): void => void child.kill('SIGINT');
   signal?.addEventListener('abort', interrupt);
-  child.stdout?.setEncoding('utf8').on('data', (text: string) => {
-    process.stdout.write(text);
-    onOutput?.(text);
-  });
+  for (const stream of ['stdout', 'stderr'] as const) {
+    child[stream]?.setEncoding('utf8').on('data', (text: string) => {
+      process[stream].write(text);
+      onOutput?.(text);
+    });
+  }
   const [code] = await once(child, 'close');
   signal?.removeEventListener('abort', interrupt);
   return code === 0;

@@ -35,6 +35,9 @@ for (const { name, tally, seconds } of results) row(name, seconds, describeTally
 row('all', process.uptime(), '');
 const total = sum(results.map(({ tally }) => tally));
 for (const name of total.skipped) console.log(`Skipped: ${name}`);
+for (const { name, tally } of results.filter(({ tally }) => tally.failed > 0)) {
+  console.log([`Failed: npm test -- ${name}`, ...tally.faults].join('\n  '));
+}
 for (const advice of missingTools.values()) console.log(`To run every step, ${advice}.`);
 console.log(describeTally(total));
 process.exitCode = total.failed > 0 ? 1 : 0;

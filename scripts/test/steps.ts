@@ -5,6 +5,8 @@ import { runNode, toolScript } from '../bootstrap/run-tool.ts';
 import { fromClosingLine, fromPlaywright, fromVitest, NOTHING, settle, type Tally } from './tally.ts';
 import type { Tool } from './tools.ts';
 
+const LINES_REPEATED = 20;
+
 export interface Step {
   name: string;
   title: string;
@@ -31,7 +33,12 @@ export const STEPS: Step[] = [
 
 /** It counts as one test. */
 function check(...args: string[]): Step['run'] {
-  return async (signal) => ({ ...NOTHING, [(await runNode(args, { signal })) ? 'passed' : 'failed']: 1 });
+  return async (signal) => {
+    const { succeeded, output } = await runAndListen(args, signal);
+    return succeeded
+      ? { ...NOTHING, passed: 1 }
+      : { ...NOTHING, failed: 1, faults: linesOf(output).slice(0, LINES_REPEATED) };
+  };
 }
 
 function vitest(project: string): Step['run'] {
@@ -45,10 +52,20 @@ function playwright(signal: AbortSignal): Promise<Tally> {
 }
 
 async function agent(signal: AbortSignal): Promise<Tally> {
-  const output: string[] = [];
-  const succeeded = await runNode(['scripts/agent/test.ts'], { signal, onOutput: (text) => output.push(text) });
-  return settle(fromClosingLine(output.join('')), succeeded);
+  const { succeeded, output } = await runAndListen(['scripts/agent/test.ts'], signal);
+  return {
+    ...settle(fromClosingLine(output), succeeded),
+    faults: succeeded ? [] : linesOf(output).slice(-LINES_REPEATED),
+  };
 }
+
+async function runAndListen(args: string[], signal: AbortSignal): Promise<{ succeeded: boolean; output: string }> {
+  const parts: string[] = [];
+  const succeeded = await runNode(args, { signal, onOutput: (text) => parts.push(text) });
+  return { succeeded, output: parts.join('') };
+}
+
+const linesOf = (output: string): string[] => output.split('\n').filter((line) => line.trim() !== '');
 
 async function withReport<Report>(
   read: (report: Report) => Tally,

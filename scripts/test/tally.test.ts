@@ -18,6 +18,7 @@ test("adds up the three runners, and keeps each skip's name and reason", () => {
   ]);
   expect(describeTally(total)).toBe('42 passed, 3 failed, 3 skipped');
   expect(total.skipped).toEqual(['a skipped one', 'a todo one', 'window: no binary']);
+  expect(total.faults).toEqual(['a failed one', 'window: no binary', 'window: no binary']);
 });
 
 test('a runner that crashes, or that runs nothing, is a failure', () => {

@@ -3,15 +3,18 @@ export interface Tally {
   failed: number;
   /** The name of each skipped test, with the reason where its runner gives one. */
   skipped: string[];
+  /** What is known of the failures, to repeat under the summary: a long log is often read only at its end. */
+  faults: string[];
 }
 
-export const NOTHING: Tally = { passed: 0, failed: 0, skipped: [] };
+export const NOTHING: Tally = { passed: 0, failed: 0, skipped: [], faults: [] };
 
 export function sum(tallies: Tally[]): Tally {
   return {
     passed: tallies.reduce((total, { passed }) => total + passed, 0),
     failed: tallies.reduce((total, { failed }) => total + failed, 0),
     skipped: tallies.flatMap(({ skipped }) => skipped),
+    faults: tallies.flatMap(({ faults }) => faults),
   };
 }
 
@@ -56,7 +59,7 @@ export function fromClosingLine(output: string): Tally {
   const [, passed, failed, skipped] =
     [...output.matchAll(/^(\d+) passed, (\d+) failed, (\d+) skipped\r?$/gm)].at(-1) ?? [];
   const unnamed = Array.from({ length: Number(skipped ?? 0) }, () => 'a test of the agent (see its surefire-reports)');
-  return { passed: Number(passed ?? 0), failed: Number(failed ?? 0), skipped: unnamed };
+  return { passed: Number(passed ?? 0), failed: Number(failed ?? 0), skipped: unnamed, faults: [] };
 }
 
 function count(tests: { name: string; status: string }[]): Tally {
@@ -64,5 +67,6 @@ function count(tests: { name: string; status: string }[]): Tally {
     passed: tests.filter(({ status }) => status === 'passed').length,
     failed: tests.filter(({ status }) => status === 'failed').length,
     skipped: tests.filter(({ status }) => status !== 'passed' && status !== 'failed').map(({ name }) => name),
+    faults: tests.filter(({ status }) => status === 'failed').map(({ name }) => name),
   };
 }
