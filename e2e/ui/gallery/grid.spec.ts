@@ -104,7 +104,13 @@ test('moves by the timeline, which names gaps, apps and crashes', async ({ page,
   await page.mouse.up();
   await page.keyboard.up('Shift');
   await expectTiles(page, [3, 4, 5]);
+  await page.mouse.move(0, 0);
+  await expect(timeline(page)).toHaveText(/^com\.example\.shop10:00:0210:00:0310:00:0410:00:0510:00:06$/);
+  const { width = 0 } = (await timeline(page).boundingBox()) ?? {};
+  await timeline(page).click({ position: { x: 0.55 * width, y: 30 } });
+  await expectAt(4);
   await page.getByRole('button', { name: 'Show all' }).click();
+  await expect(timeline(page)).toContainText('com.example.mail');
 
   await page.getByRole('button', { name: 'Events' }).click();
   await expect(page.getByRole('dialog', { name: 'Events' }).getByRole('listitem')).toHaveText([

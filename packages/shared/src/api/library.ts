@@ -26,7 +26,13 @@ export const sessionsContract = {
     .output(z.object({ restorableUntil: instant })),
   restore: route('POST', '/sessions/restore', 'Undo a delete').input(bySessions).output(done),
   timeline: route('GET', '/sessions/{sessionId}/timeline', 'Change over time, with gaps, apps and marks')
-    .input(bySession.extend({ buckets: z.coerce.number<number>().int().min(1).max(4000).default(600) }))
+    .input(
+      bySession.extend({
+        buckets: z.coerce.number<number>().int().min(1).max(4000).default(600),
+        from: instant.optional().describe('To see only a part'),
+        to: instant.optional(),
+      }),
+    )
     .output(
       z.object({
         from: instant,

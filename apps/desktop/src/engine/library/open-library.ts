@@ -8,7 +8,7 @@ import type { Found, FramePage, Place, SearchHit, Timeline } from './browse/answ
 import { locateFrame, pageOfFrames } from './browse/find-frames.ts';
 import { search } from './browse/search.ts';
 import { selectFrameNumbers } from './browse/select-frames.ts';
-import { readTimeline } from './browse/timeline.ts';
+import { readTimeline, type TimelinePart } from './browse/timeline.ts';
 import { inspectStore } from './check/inspect.ts';
 import { surveyStore } from './check/survey.ts';
 import { type LogWindow, readLogWindow } from './database/context-rows.ts';
@@ -50,8 +50,8 @@ export class OpenLibrary extends StoredLibrary {
     return locateFrame(this.store.index, this.row(sessionId), filter, place);
   }
 
-  timeline(sessionId: string, buckets: number): Timeline {
-    return readTimeline(this.store.index, this.row(sessionId), buckets);
+  timeline(sessionId: string, buckets: number, part: TimelinePart = {}): Timeline {
+    return readTimeline(this.store.index, this.row(sessionId), buckets, part);
   }
 
   logsAround(sessionId: string, window: LogWindow): LogLine[] {

@@ -22,7 +22,7 @@ export function libraryRoutes(library: OpenLibrary) {
         library.restoreSessions(input.sessionIds);
         return {};
       }),
-      timeline: sessions.timeline.handler(({ input }) => library.timeline(input.sessionId, input.buckets)),
+      timeline: sessions.timeline.handler(({ input }) => library.timeline(input.sessionId, input.buckets, input)),
       logs: sessions.logs.handler(({ input }) => library.logsAround(input.sessionId, input)),
     },
     frames: {

@@ -107,6 +107,26 @@ test('the timeline has the most change of each stretch, and every mark', async (
   });
 });
 
+test('a part of the timeline has only what lies in it, and is cut to the session', async () => {
+  const library = await openTestLibrary();
+  const id = await recordSampleSession(library);
+  expect(library.timeline(id, 2, { from: at(16.9), to: at(99) })).toMatchObject({
+    from: at(16.9),
+    to: at(19),
+    gaps: [],
+    starred: [{ frameNumber: 4 }],
+    incidents: [{ incident: 'crash' }],
+  });
+  expect(library.timeline(id, 1, { from: at(-5), to: at(1.5) })).toMatchObject({
+    from: at(0),
+    change: [100],
+    gaps: [],
+    starred: [],
+    incidents: [],
+  });
+  expect(library.timeline(id, 1, { from: at(9.5), to: at(1) })).toMatchObject({ to: at(9.5), change: [null] });
+});
+
 test('log lines come in order around a moment, by level', async () => {
   const library = await openTestLibrary();
   const recorder = await Recorder.start(library);

@@ -6,6 +6,7 @@ import styles from './Timeline.module.css';
 import { TimelinePlot } from './TimelinePlot.tsx';
 import { fractionOf, type TimeSpan, timeAt } from './time-scale.ts';
 import { circumstancesAt, eventsOf, markNear, spanOf, type TimelineData } from './timeline-data.ts';
+import { useZoomedTimeline } from './timeline-query.ts';
 import { useSeek } from './use-seek.ts';
 
 interface TimelineProps {
@@ -18,14 +19,15 @@ interface TimelineProps {
 }
 
 const SNAP_PIXELS = 7;
-/** As a share of the whole time. */
+/** As a share of the time shown. */
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -0.02, ArrowRight: 0.02, PageUp: -0.1, PageDown: 0.1 };
 
 const iso = (time: number): string => new Date(time).toISOString();
 const between = (one: number, other: number): TimeSpan => ({ from: Math.min(one, other), to: Math.max(one, other) });
 
-export function Timeline({ data, browsing, inView, tip }: TimelineProps): ReactNode {
+export function Timeline({ data: whole, browsing, inView, tip }: TimelineProps): ReactNode {
   const { frame, list, index, total = 0 } = browsing;
+  const data = useZoomedTimeline(list.sessionId, whole, list.filter);
   const track = useRef<HTMLDivElement>(null);
   const { width } = useElementSize(track);
   const [pointed, setPointed] = useState<number | null>(null);

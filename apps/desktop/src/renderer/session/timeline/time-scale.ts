@@ -22,6 +22,12 @@ export function timeAt({ from, to }: TimeSpan, fraction: number): number {
   return Math.round(from + (to - from) * Math.max(0, Math.min(1, fraction)));
 }
 
+/** A tenth more on each side, and at least a second: enough to show that there is more, and to drag a little wider. */
+export function withMargins({ from, to }: TimeSpan): TimeSpan {
+  const margin = Math.max(SECOND, Math.round((to - from) / 10));
+  return { from: from - margin, to: to + margin };
+}
+
 /** At most `most` round moments of the local clock. `zoneOffset` is that clock less UTC, in milliseconds. */
 export function roundTimes({ from, to }: TimeSpan, most: number, zoneOffset: number): number[] {
   const least = (to - from + 1) / Math.max(1, most);
