@@ -100,6 +100,8 @@ test('each thing that befalls a running capture is shown', async ({ page, open, 
     await expect(page.getByText('most likely because the phone was locked')).toBeVisible();
     await rig.assertNothingLost(sessionId);
     await phone.unlock();
+    // They were set under the phone's earlier serial.
+    await expect(textbox(page, 'Interval')).toHaveValue('100');
     await textbox(page, 'Interval').fill('60000');
     await button(page, 'Capture again').click();
     await expect(figure(page, 'Frames')).toHaveText('1');

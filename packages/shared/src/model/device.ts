@@ -4,6 +4,7 @@ export const DEMO_SERIAL = 'demo';
 
 export const deviceSchema = z.object({
   serial: z.string(),
+  hardwareId: z.string().describe('The same on every transport, once the phone has been ready'),
   model: z.string(),
   state: z.string().describe("adb's word for it: `device` when ready, else `unauthorized`, `offline` and so on"),
   transport: z.enum(['usb', 'wireless', 'demo']),

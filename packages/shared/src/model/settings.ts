@@ -8,7 +8,7 @@ export const settingsSchema = z.object({
   unattended: z.boolean(),
   phones: z
     .record(z.string(), z.object({ options: z.unknown(), logcat: z.boolean() }))
-    .describe('What the interface last used for each serial'),
+    .describe('What the interface last used for each phone, by its `hardwareId`'),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;

@@ -19,6 +19,7 @@ const DEMO_DEVICE: Device = {
   serial: DEMO_SERIAL,
   model: 'Demo phone',
   state: 'device',
+  hardwareId: DEMO_SERIAL,
   transport: 'demo',
   androidVersion: null,
   sdk: null,

@@ -79,6 +79,7 @@ export class Roster {
       if ((this.serialsOf(hardwareId)[0] ?? serial) !== serial) return [];
       return {
         serial,
+        hardwareId,
         model: phone?.model ?? serial,
         state,
         transport: isWireless(this.bestSerialOf(hardwareId) ?? serial) ? 'wireless' : 'usb',

@@ -22,23 +22,34 @@ const SAVE_DELAY = 400;
 const SAME_EDIT = 600;
 const HISTORY_KEPT = 50;
 
+/** By `phoneIdOf`. */
 export const setups = createStore<ReadonlyMap<string, Setup>>(new Map());
 const edited = new Set<string>();
+const phoneIds = new Map<string, string>();
 let saveTimer: ReturnType<typeof setTimeout> | undefined;
 let lastEditAt = 0;
+
+/** A serial changes with the transport, and over Wi-Fi with each connection. An unplugged phone keeps its last id. */
+export function phoneIdOf(serial: string): string {
+  const device = queryClient.getQueryData(orpc.devices.list.queryKey())?.find((each) => each.serial === serial);
+  if (device) phoneIds.set(serial, device.hardwareId);
+  return phoneIds.get(serial) ?? serial;
+}
 
 /** Gives a phone the options that it had last time, or else the default preset. */
 export async function loadSetup(serial: string): Promise<Setup> {
   const [settings, presets] = await Promise.all([
     queryClient.ensureQueryData(orpc.system.settings.queryOptions()),
     queryClient.ensureQueryData(orpc.options.presets.queryOptions()),
+    queryClient.ensureQueryData(orpc.devices.list.queryOptions()),
   ]);
-  const known = setups.get().get(serial);
-  if (known && edited.has(serial)) return known;
-  const remembered = Object.hasOwn(settings.phones, serial) ? settings.phones[serial] : undefined;
+  const id = phoneIdOf(serial);
+  const known = setups.get().get(id);
+  if (known && edited.has(id)) return known;
+  const remembered = Object.hasOwn(settings.phones, id) ? settings.phones[id] : undefined;
   const checked = checkOptions((remembered ?? presets.find(({ name }) => name === settings.defaultPreset))?.options);
   const options = checked.ok ? checked.options : DEFAULT_OPTIONS;
-  return put(serial, {
+  return put(id, {
     draft: options,
     problems: [],
     lastValid: options,
@@ -75,30 +86,28 @@ export function setLogcat(serial: string, logcat: boolean): void {
 }
 
 function change(serial: string, changes: (setup: Setup) => Partial<Setup>): void {
-  const before = setups.get().get(serial);
+  const id = phoneIdOf(serial);
+  const before = setups.get().get(id);
   if (!before) return;
   const after = { ...before, ...changes(before) };
   const checked = checkOptions(after.draft);
   put(
-    serial,
+    id,
     checked.ok ? { ...after, problems: [], lastValid: checked.options } : { ...after, problems: checked.problems },
   );
-  edited.add(serial);
+  edited.add(id);
   clearTimeout(saveTimer);
   saveTimer = setTimeout(() => save().catch(toastError), SAVE_DELAY);
 }
 
-function put(serial: string, setup: Setup): Setup {
-  setups.set(new Map(setups.get()).set(serial, setup));
+function put(id: string, setup: Setup): Setup {
+  setups.set(new Map(setups.get()).set(id, setup));
   return setup;
 }
 
 async function save(): Promise<void> {
   const { phones } = await api.system.settings();
-  const changed = [...setups.get()].filter(([serial]) => edited.has(serial));
-  const entries = changed.map(([serial, { lastValid, logcat }]) => [
-    serial,
-    { options: withoutDefaults(lastValid), logcat },
-  ]);
+  const changed = [...setups.get()].filter(([id]) => edited.has(id));
+  const entries = changed.map(([id, { lastValid, logcat }]) => [id, { options: withoutDefaults(lastValid), logcat }]);
   await api.system.updateSettings({ phones: { ...phones, ...Object.fromEntries(entries) } });
 }

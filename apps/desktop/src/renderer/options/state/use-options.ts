@@ -1,9 +1,10 @@
 import type { CaptureOptions } from '@framecap/shared/options/schema';
 import { createContext, use, useEffect } from 'react';
+import { useDevices } from '../../engine/queries.ts';
 import { useStore } from '../../ui/store.ts';
 import { toastError } from '../../ui/toast.tsx';
 import { withValue } from './draft.ts';
-import { editDraft, loadSetup, type Setup, setLogcat, setups, undoEdit } from './setups.ts';
+import { editDraft, loadSetup, phoneIdOf, type Setup, setLogcat, setups, undoEdit } from './setups.ts';
 
 export interface OptionsEditor extends Setup {
   serial: string;
@@ -18,10 +19,14 @@ export interface OptionsEditor extends Setup {
 
 /** Undefined until the phone's remembered options are known. */
 export function useOptions(serial: string): OptionsEditor | undefined {
-  const setup = useStore(setups).get(serial);
+  // Who is behind a serial is known only once the phone is ready.
+  useDevices();
+  const id = phoneIdOf(serial);
+  const setup = useStore(setups).get(id);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: another id behind the same serial has other options
   useEffect(() => {
     loadSetup(serial).catch(toastError);
-  }, [serial]);
+  }, [serial, id]);
   return (
     setup && {
       ...setup,
