@@ -35,6 +35,13 @@ test('capture, list, export and import, with no phone or adb', async () => {
   expect(await runCliJson(['library', 'check'], where)).toEqual({ problems: [], sessions: 2, frames: 6 });
 });
 
+test('listing a mistyped library says so, and makes none', async () => {
+  const args = ['sessions', '--library', 'librray'];
+  expect((await runCli(args, where)).stdout).toContain(`There is no library at ${inRoot('librray')}`);
+  expect(await runCliJson(args, where)).toEqual([]);
+  expect(readdirSync(sandbox.root)).not.toContain('librray');
+});
+
 test('Ctrl-C stops cleanly and keeps every frame', async () => {
   const events = spawnCli(['events'], where);
   const capture = spawnCli([...QUICK_DEMO, '--json'], where);
