@@ -29,6 +29,22 @@ class LinkServiceTest : PhoneTest() {
     }
 
     @Test
+    fun `it stays while a desktop is connected, and stops half a minute after the last one left`() {
+        desktop.sessions()
+        phone.skipSeconds(600)
+        assertEquals(emptyList(), desktop.sessions())
+        assertEquals(1, phone.services.running.size)
+
+        desktop.close()
+        phone.skipSeconds(20)
+        assertEquals(1, phone.services.running.size)
+        eventually {
+            phone.skipSeconds(1)
+            phone.services.running.isEmpty() && !phone.sockets.isListening("framecap_agent")
+        }
+    }
+
+    @Test
     @Config(sdk = [35])
     fun `it stops on Android's timeout, frees the socket's name, and can start again`() {
         desktop.sessions()

@@ -16,6 +16,7 @@ import dev.framecap.agent.simulation.app.Storage
 import dev.framecap.agent.simulation.runner.RealTimeInterceptor
 import dev.framecap.agent.simulation.screen.PhoneDisplay
 import dev.framecap.agent.simulation.screen.Projections
+import dev.framecap.agent.simulation.shadows.RunningClock
 import org.junit.rules.ExternalResource
 import org.robolectric.RuntimeEnvironment
 import org.robolectric.Shadows.shadowOf
@@ -82,6 +83,12 @@ class SimulatedPhone(
         System.setProperty(RealTimeInterceptor.CLOCK_OFFSET, milliseconds.toString())
     }
 
+    /** Moves the monotonic clocks on at once, and runs what that makes due on the main thread. */
+    fun skipSeconds(seconds: Long) {
+        onMain { RunningClock.skippedNanos += TimeUnit.SECONDS.toNanos(seconds) }
+        onMain {}
+    }
+
     /** `am start-foreground-service`. The name may be relative to the agent's package. */
     fun startService(
         className: String,
@@ -122,6 +129,7 @@ class SimulatedPhone(
         formerCrashHandler = Thread.getDefaultUncaughtExceptionHandler()
         Thread.setDefaultUncaughtExceptionHandler { _, cause -> crash(cause) }
         setClockOffset(0)
+        RunningClock.skippedNanos = 0
         storage.mount()
         notifications.setEnabled(notificationsGranted)
     }

@@ -21,8 +21,10 @@ class RunningClock {
         /** Time spent asleep, which tells the two clocks apart. */
         private const val DEEP_SLEEP_NANOS = 3_600_000_000_000
 
+        @Volatile var skippedNanos = 0L
+
         @JvmStatic @Implementation
-        fun uptimeNanos() = System.nanoTime()
+        fun uptimeNanos() = System.nanoTime() + skippedNanos
 
         @JvmStatic @Implementation
         fun uptimeMillis() = uptimeNanos() / 1_000_000
