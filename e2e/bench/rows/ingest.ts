@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { percentile } from '../../../apps/desktop/src/cli/running/cadence.ts';
 import { openLibrary } from '../../../apps/desktop/src/engine/library/open-library.ts';
@@ -19,7 +19,7 @@ function plainLoop(folder: string, images: Buffer[]): number {
   return (1000 * images.length) / (performance.now() - start);
 }
 
-async function ingest(recorder: Recorder, images: Buffer[], inFlight: number): Promise<number> {
+async function ingest(recorder: Recorder, images: (Buffer | undefined)[], inFlight: number): Promise<number> {
   const start = performance.now();
   const stored: Promise<unknown>[] = [];
   for (const image of images) {
@@ -30,6 +30,21 @@ async function ingest(recorder: Recorder, images: Buffer[], inFlight: number): P
   const rate = (1000 * images.length) / (performance.now() - start);
   await recorder.stop();
   return rate;
+}
+
+/** What the library's folder takes on the disk for each frame, its journal and index included. */
+async function bytesPerFrame(folder: string, images: (Buffer | undefined)[]): Promise<number> {
+  const used = (): number =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' }).reduce(
+      (sum, name) => sum + 512 * statSync(join(folder, name)).blocks,
+      0,
+    );
+  await (await openLibrary(folder, quietSurroundings())).close();
+  const before = used();
+  const library = await openLibrary(folder, quietSurroundings());
+  await ingest(await Recorder.start(library), images, IN_FLIGHT);
+  await library.close();
+  return (used() - before) / images.length;
 }
 
 export async function run({ scratch }: BenchContext): Promise<BenchRow[]> {
@@ -43,6 +58,11 @@ export async function run({ scratch }: BenchContext): Promise<BenchRow[]> {
   const singly = await ingest(await Recorder.start(library), images, 1);
   await library.close();
   const [measured, baseline] = [percentile(ours, 0.5), percentile(plain, 0.5)];
+  const changing = await bytesPerFrame(join(scratch, 'changing'), images);
+  const still = await bytesPerFrame(
+    join(scratch, 'still'),
+    images.map((image, number) => (number === 0 ? image : undefined)),
+  );
   return [
     {
       name: 'Durable ingest of 150 KB frames',
@@ -52,6 +72,15 @@ export async function run({ scratch }: BenchContext): Promise<BenchRow[]> {
       target: 'At least 0.5× a plain write and fsync loop',
       met: measured >= 0.5 * baseline,
       note: `Median of ${ROUNDS} rounds of ${FRAMES} different frames, ${IN_FLIGHT} in flight; ${Math.round(singly)} frames/s when each waits for the one before`,
+    },
+    {
+      name: "The library's disk for a tick of a static screen",
+      measured: still,
+      baseline: changing,
+      unit: 'bytes',
+      target: '20× less than storing each tick',
+      met: 20 * still <= changing,
+      note: `Over ${FRAMES} frames, with the first image, the journal and the index`,
     },
   ];
 }

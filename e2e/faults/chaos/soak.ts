@@ -39,11 +39,11 @@ const megabytes = (bytes: number): string => (bytes / 2 ** 20).toFixed(1);
 async function usage(pid: number): Promise<string[]> {
   process.kill(pid, 'SIGUSR2');
   await until('the engine to measure its heap', () => existsSync(heapFile));
-  const heap = megabytes(Number(readFileSync(heapFile, 'utf8')));
+  const heap = (JSON.parse(readFileSync(heapFile, 'utf8')) as number[]).map(megabytes);
   rmSync(heapFile);
-  if (!existsSync(`/proc/${pid}`)) return [heap, 'Linux only', 'Linux only'];
+  if (!existsSync(`/proc/${pid}`)) return [...heap, 'Linux only', 'Linux only'];
   const kilobytes = Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]);
-  return [heap, megabytes(kilobytes * 1024), String(readdirSync(`/proc/${pid}/fd`).length)];
+  return [...heap, megabytes(kilobytes * 1024), String(readdirSync(`/proc/${pid}/fd`).length)];
 }
 
 // A killed engine forgets its leaks, so only the first quarter kills it, and one engine lives through the rest.
@@ -60,7 +60,7 @@ try {
   const NODE_OPTIONS = `--expose-gc --import=${import.meta.resolve('./heap-probe.ts')}`;
   await rig.open({ agentInstalled: true, warm: true }, { NODE_OPTIONS, SOAK_HEAP_FILE: heapFile });
   const began = performance.now();
-  row('faults', 'seconds', 'engine pid', 'live heap MB', 'resident MB', 'open handles');
+  row('faults', 'seconds', 'engine pid', 'live heap MB', 'young MB', 'resident MB', 'open handles');
   const { sessions, frames } = await runChaos(rig, steps, async (done) => {
     rig.engine.events.length = 0;
     if (done % Math.ceil(total / SAMPLES) > 0) return;
