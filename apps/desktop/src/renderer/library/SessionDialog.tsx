@@ -48,17 +48,21 @@ export function SessionDialog({
   focus: SessionField;
   onClose(): void;
 }): ReactNode {
+  const [opened] = useState(session);
   const [name, setName] = useState(session.name);
   const [tagText, setTagText] = useState(session.tags.join(', '));
   const [note, setNote] = useState(session.note);
   const update = useMutation(orpc.sessions.update.mutationOptions({ onSuccess: onClose }));
 
-  // Untouched tags are left alone: one given over the API may hold a comma.
-  const tags = tagText === session.tags.join(', ') ? undefined : parseTags(tagText);
+  // What is untouched is left alone: a script may have changed it since, or given a tag that holds a comma.
+  const changes = {
+    name: name === opened.name ? undefined : name,
+    tags: tagText === opened.tags.join(', ') ? undefined : parseTags(tagText),
+    note: note === opened.note ? undefined : note.trim(),
+  };
   const nameProblem = name.trim() ? null : 'Type a name.';
   const save = (): void => {
-    if (!nameProblem && !tagsProblem(tags ?? []))
-      update.mutate({ sessionId: session.id, name, tags, note: note.trim() });
+    if (!nameProblem && !tagsProblem(changes.tags ?? [])) update.mutate({ sessionId: session.id, ...changes });
   };
   const footer = (
     <>

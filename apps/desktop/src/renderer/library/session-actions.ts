@@ -26,7 +26,9 @@ export async function deleteSessions(sessions: readonly Session[]): Promise<void
 }
 
 export async function addTags(sessions: readonly Session[], added: readonly string[]): Promise<void> {
-  for (const { id: sessionId, tags } of sessions) {
+  for (const { id: sessionId } of sessions) {
+    // The tags on the page may lag behind, and this write replaces them all.
+    const { tags } = await api.sessions.get({ sessionId });
     await api.sessions.update({ sessionId, tags: [...new Set([...tags, ...added])] });
   }
 }

@@ -1,6 +1,6 @@
 import type { Frame } from '@framecap/shared/model/frame';
 import { noteSchema, type Session } from '@framecap/shared/model/session';
-import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { updateFrame } from '../session/frames/frame-actions.ts';
 import type { TimelineData } from '../session/timeline/timeline-data.ts';
 import { Facts } from '../ui/Facts.tsx';
@@ -62,15 +62,19 @@ export function DetailsPanel({
   );
 }
 
-/** Saves on leaving, however the user leaves: the field, the frame or the viewer. */
+/** Saves on leaving, however the user leaves: the field, the frame or the viewer. A refused note stays in the field. */
 function NoteEditor({ frame, onNoting, onNoted }: NoteEditorProps): ReactNode {
   const [draft, setDraft] = useState<string | null>(null);
-  const save = (): void => {
-    if (draft !== null && draft.trim() !== frame.note) void updateFrame(frame, { note: draft.trim() });
+  const beingSaved = useRef<string>(null);
+  const save = async (): Promise<void> => {
+    if (draft === null || draft === beingSaved.current) return;
+    beingSaved.current = draft;
+    const saved = draft.trim() === frame.note || (await updateFrame(frame, { note: draft.trim() }));
+    if (beingSaved.current === draft) beingSaved.current = null;
+    if (saved) setDraft((typed) => (typed === draft ? null : typed));
   };
-  if (draft !== null && draft === frame.note) setDraft(null);
   const saveLatest = useEffectEvent(save);
-  useEffect(() => () => saveLatest(), []);
+  useEffect(() => () => void saveLatest(), []);
   return (
     <Field label="Note">
       <TextArea

@@ -5,27 +5,34 @@ import { confirm } from '../../ui/confirm.tsx';
 import { formatCount } from '../../ui/format.ts';
 import { toast, toastError } from '../../ui/toast.tsx';
 import type { FrameList } from './frame-queries.ts';
+import { writeInOrder } from './write-order.ts';
 
 type Page = ApiOutputs['frames']['list'];
+type Mark = Pick<Frame, 'starred'> | Pick<Frame, 'note'>;
 
-/** Shows the change at once, and takes it back if the engine refuses. */
-export async function updateFrame(frame: Frame, change: Partial<Pick<Frame, 'starred' | 'note'>>): Promise<void> {
+/** Shows the change at once, and takes it back if the engine refuses. True if it was stored. */
+export async function updateFrame(frame: Frame, change: Mark): Promise<boolean> {
   const { sessionId, frameNumber } = frame;
-  const show = (shown: Frame): void => {
-    const queryKey = orpc.frames.list.key({ input: { sessionId } });
+  const queryKey = orpc.frames.list.key({ input: { sessionId } });
+  const show = (mark: Mark): void => {
     queryClient.setQueriesData<Page>({ queryKey }, (page) => {
       const index = page?.frames.findIndex((each) => each.frameNumber === frameNumber) ?? -1;
-      return page && index >= 0 ? { ...page, frames: page.frames.with(index, shown) } : undefined;
+      const shown = page?.frames[index];
+      return shown && { ...page, frames: page.frames.with(index, { ...shown, ...mark }) };
     });
   };
-  show({ ...frame, ...change });
-  await api.frames.update({ sessionId, frameNumber, ...change }).catch((error: unknown) => {
-    show(frame);
+  show(change);
+  try {
+    await writeInOrder(() => api.frames.update({ sessionId, frameNumber, ...change }));
+    return true;
+  } catch (error) {
+    show('note' in change ? { note: frame.note } : { starred: frame.starred });
     toastError(error);
-  });
+    return false;
+  }
 }
 
-export const toggleStar = (frame: Frame): Promise<void> => updateFrame(frame, { starred: !frame.starred });
+export const toggleStar = (frame: Frame): void => void updateFrame(frame, { starred: !frame.starred });
 
 /** Each star is a write of its own. */
 export const MOST_STARRED_AT_ONCE = 1000;

@@ -1,9 +1,10 @@
 import type { Frame, FrameFilter } from '@framecap/shared/model/frame';
 import { useQueries, useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import { orpc, queryClient } from '../../engine/api.ts';
+import { api, orpc, queryClient } from '../../engine/api.ts';
 import { toastError } from '../../ui/toast.tsx';
 import { PAGE_SIZE, pageOf, pagesCovering } from './paging.ts';
+import { readAfterWrites } from './write-order.ts';
 
 /** The frames of a session that pass a filter. An `index` is a position among them, from 0. */
 export interface FrameList {
@@ -12,8 +13,10 @@ export interface FrameList {
 }
 
 export function pageQuery({ sessionId, filter }: FrameList, page: number) {
+  const input = { sessionId, filter, offset: page * PAGE_SIZE, limit: PAGE_SIZE };
   return orpc.frames.list.queryOptions({
-    input: { sessionId, filter, offset: page * PAGE_SIZE, limit: PAGE_SIZE },
+    input,
+    queryFn: ({ signal }) => readAfterWrites(() => api.frames.list(input, { signal })),
     staleTime: Number.POSITIVE_INFINITY,
     // Pages that were scrolled past go soon, so memory does not grow with the session.
     gcTime: 5000,
