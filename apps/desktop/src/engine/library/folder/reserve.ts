@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { statfsSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { PRIVATE_FILE } from './durable-files.ts';
 import type { Layout } from './layout.ts';
@@ -23,10 +23,12 @@ export function drawOnReserve(layout: Layout): void {
 export function refillReserve(layout: Layout): void {
   try {
     if (sizeOfReserve(layout) === WHOLE || freeBytes(layout) < 4 * WHOLE) return;
-    // Zeros would take no room on a disk that compresses.
-    writeFileSync(layout.reserve, randomBytes(WHOLE), { mode: PRIVATE_FILE });
+    writeFileSync(layout.reserve, noise(), { mode: PRIVATE_FILE });
   } catch {}
 }
+
+/** Zeros would take no room on a disk that compresses. Random bytes would now and then match a search for erased text. */
+const noise = (): Buffer => createHash('shake256', { outputLength: WHOLE }).update('reserve').digest();
 
 const sizeOfReserve = ({ reserve }: Layout): number => statSync(reserve, { throwIfNoEntry: false })?.size ?? 0;
 
