@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import { expect } from '../fixtures.ts';
-import { test, viewer } from './fixtures.ts';
+import { openFirstDetails, test, viewer } from './fixtures.ts';
 
 const FRAME_3 = '**/frames/3';
 
@@ -75,9 +75,7 @@ test('a note that was not saved stays in its field', async ({ page, openSession,
 test('a rename keeps the tags and note that a script set meanwhile', async ({ page, open, engine, idOf }) => {
   await open('/library');
   const sessionId = (await engine.api.sessions.list())[0].id;
-  await page.getByRole('main').getByRole('button', { name: 'Session actions' }).first().click();
-  await page.getByRole('menuitem', { name: 'Rename' }).click();
-  const dialog = page.getByRole('dialog', { name: 'Session details' });
+  const dialog = await openFirstDetails(page);
   await dialog.getByLabel('Name').fill('Second try');
   const fromScript = { tags: ['nightly'], note: 'Build 512 failed' };
   await engine.api.sessions.update({ sessionId, ...fromScript });
@@ -91,8 +89,7 @@ test('a rename keeps the tags and note that a script set meanwhile', async ({ pa
 test('saving untouched details changes nothing', async ({ page, open, engine }) => {
   await open('/library');
   const before = await engine.api.sessions.list();
-  await page.getByRole('main').getByRole('button', { name: 'Session actions' }).first().click();
-  await page.getByRole('menuitem', { name: 'Rename' }).click();
+  await openFirstDetails(page);
   await page.getByRole('button', { name: 'Save' }).click();
   await expect(page.getByRole('dialog')).toBeHidden();
   expect(await engine.api.sessions.list()).toEqual(before);

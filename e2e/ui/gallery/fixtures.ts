@@ -42,6 +42,14 @@ export const test = base.extend<GalleryFixtures>({
     }),
 });
 
+export const cards = (page: Page): Locator => page.getByRole('list', { name: 'Sessions' }).getByRole('listitem');
+
+export async function openFirstDetails(page: Page): Promise<Locator> {
+  await cards(page).first().getByRole('button', { name: 'Session actions' }).click();
+  await page.getByRole('menuitem', { name: 'Rename' }).click();
+  return page.getByRole('dialog', { name: 'Session details' });
+}
+
 export const tile = (page: Page, frameNumber: number): Locator =>
   page.getByRole('gridcell', { name: new RegExp(`^Frame ${frameNumber},`) });
 

@@ -1,9 +1,8 @@
 import type { Page } from '@playwright/test';
 import { expect, expectAccessible } from '../fixtures.ts';
 import { HOSTILE_TEXT } from './checkout-session.ts';
-import { expectLoaded, test } from './fixtures.ts';
+import { cards, expectLoaded, openFirstDetails, test } from './fixtures.ts';
 
-const cards = (page: Page) => page.getByRole('list', { name: 'Sessions' }).getByRole('listitem');
 const names = (page: Page) => cards(page).getByRole('heading');
 
 test('lists, sorts and filters sessions', async ({ page, open }) => {
@@ -34,9 +33,7 @@ test('lists, sorts and filters sessions', async ({ page, open }) => {
 
 test('renames, tags and notes a session, and keeps the text as text', async ({ page, open, engine }) => {
   await open('/library');
-  await cards(page).first().getByRole('button', { name: 'Session actions' }).click();
-  await page.getByRole('menuitem', { name: 'Rename' }).click();
-  const dialog = page.getByRole('dialog', { name: 'Session details' });
+  const dialog = await openFirstDetails(page);
   await expect(dialog.getByLabel('Name')).toBeFocused();
   await expect(dialog).toContainText('most likely because the phone was locked');
   await dialog.getByLabel('Name').fill(' ');
